@@ -1,0 +1,56 @@
+package io.htmlrecords.benchmark;
+
+import io.htmlrecords.Extractor;
+import io.htmlrecords.HierarchyExtractor;
+import io.htmlrecords.Page;
+import io.htmlrecords.site.Folder;
+import io.htmlrecords.site.SiteRunner;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jsoup.Jsoup;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** Times one pass over a site that is already in memory: parsing alone, then each extractor. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(2)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 5, time = 2)
+public class ExtractionBenchmark {
+  @Param("src/example/site")
+  public String site = "";
+
+  private final List<Page> pages = new ArrayList<>();
+  private final Extractor paragraphs = HierarchyExtractor.create();
+
+  @Setup
+  public void readSite() throws IOException {
+    SiteRunner.create()
+        .<Page>run(Folder.open(Path.of(site), "https://docs.example/"), page -> page, pages::add);
+  }
+
+  @Benchmark
+  public void parseAlone(Blackhole sink) {
+    pages.forEach(page -> sink.consume(Jsoup.parse(page.html())));
+  }
+
+  @Benchmark
+  public void paragraphs(Blackhole sink) {
+    pages.forEach(page -> sink.consume(paragraphs.extract(page)));
+  }
+}

@@ -1,0 +1,246 @@
+package io.htmlrecords;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import io.htmlrecords.internal.JsonValues;
+import io.htmlrecords.internal.selector.Exclusions;
+import io.htmlrecords.internal.walk.PageRules;
+import io.htmlrecords.internal.walk.Strategy;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jsoup.nodes.Document;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a record for each block of content, with the headings above it and the anchor that links to
+ * it. Immutable, thread-safe and serializable.
+ *
+ * <pre>{@code
+ * List<Record> records = HierarchyExtractor.create().extract(html);
+ * Extractor custom = HierarchyExtractor.builder().content("p, li").exclude("nav").build();
+ * }</pre>
+ */
+public final class HierarchyExtractor implements Extractor {
+  private static final long serialVersionUID = 1L;
+
+  private final Settings settings;
+  private final transient List<Rule> levels = new ArrayList<>();
+  private final transient Map<String, Rule> pageFields = new LinkedHashMap<>();
+  private final transient Exclusions exclusions;
+
+  private HierarchyExtractor(Settings settings) {
+    this.settings = settings;
+    for (int level = 0; level <= Block.CONTENT; level++) {
+      Selector selector = settings.levels().get(level);
+      levels.add(Rule.compile(Record.typeOf(level), selector, settings.chosen().contains(level)));
+    }
+    settings
+        .pageFields()
+        .forEach((name, selector) -> pageFields.put(name, Rule.compile(name, selector, true)));
+    exclusions =
+        new Exclusions(
+            settings.exclusions().stream()
+                .flatMap(
+                    selector -> Rule.compile("exclude", selector, true).alternatives().stream())
+                .toList());
+  }
+
+  /** Takes each non-empty {@code p} as content, and h1 to h6 as lvl0 to lvl5. */
+  public static HierarchyExtractor create() {
+    return builder().build();
+  }
+
+  /** A builder that starts with the settings of {@link #create()}. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  @Override
+  public List<Record> extract(Page page) {
+    return inspect(page).records();
+  }
+
+  @Override
+  public Extraction inspect(Page page) {
+    Document document = exclusions.isEmpty() ? page.document() : page.privateDocument();
+    exclusions.removeFrom(document);
+    Strategy strategy = settings.strategy();
+    PageRules rules =
+        strategy == null ? PageRules.standard() : strategy.rulesFor(document, page.url());
+    try (PageMatches matches = new PageMatches(document, levels, rules)) {
+      List<Block> blocks = new Walk(matches, rules, settings).run(document);
+      if (settings.sectionLength() > 0) {
+        blocks = SectionMerger.merge(blocks, settings.sectionLength());
+      }
+      RecordFactory factory =
+          new RecordFactory(settings, rules, matches, page.url(), fields(matches, rules));
+      return new Extraction(factory.records(blocks), null, matches.audit());
+    }
+  }
+
+  private Map<String, @Nullable Object> fields(PageMatches matches, PageRules rules) {
+    if (pageFields.isEmpty() && rules.fields().isEmpty()) {
+      return settings.fields();
+    }
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>(settings.fields());
+    pageFields.forEach((name, rule) -> fields.put(name, matches.field(rule)));
+    fields.putAll(rules.fields());
+    return JsonValues.copyOf(fields);
+  }
+
+  private Object readResolve() {
+    return new HierarchyExtractor(settings);
+  }
+
+  /** Configures a {@link HierarchyExtractor}. Not thread-safe. Later calls replace earlier ones. */
+  public static final class Builder {
+    static {
+      Strategy.Access.register((builder, strategy) -> ((Builder) builder).strategy = strategy);
+    }
+
+    private final List<Selector> levels = new ArrayList<>();
+    private final Set<Integer> chosen = new HashSet<>();
+    private final List<Selector> exclusions = new ArrayList<>();
+    private final Map<String, Selector> pageFields = new LinkedHashMap<>();
+    private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    private boolean headingRecords;
+    private boolean keepHtml = true;
+    private boolean stableIds;
+    private int sectionLength;
+    private @Nullable RecordCallback callback;
+    private @Nullable Strategy strategy;
+
+    private Builder() {
+      for (int rank = 1; rank <= 6; rank++) {
+        levels.add(Selector.css("h" + rank));
+      }
+      levels.add(Selector.none());
+      levels.add(Selector.css("p"));
+    }
+
+    /** Sets the CSS for content. The default is {@code p}. Nested matches give their text once. */
+    public Builder content(String css) {
+      return content(Selector.css(css));
+    }
+
+    /** Sets the selector for content, which cannot have a default value. */
+    public Builder content(Selector selector) {
+      return select(Block.CONTENT, selector);
+    }
+
+    /** Sets the CSS for the headings of a level from 0 to 6. */
+    public Builder level(int level, String css) {
+      return level(level, Selector.css(css));
+    }
+
+    /**
+     * Sets the selector for a level from 0 to 6. The other levels keep theirs. An element that
+     * matches several takes the lowest-numbered, and is a heading before it is content.
+     */
+    public Builder level(int level, Selector selector) {
+      checkArgument(level >= 0 && level < Hierarchy.LEVELS, "Levels are 0 to 6, not %s", level);
+      return select(level, selector);
+    }
+
+    private Builder select(int level, Selector selector) {
+      levels.set(level, requireNonNull(selector, "selector"));
+      chosen.add(level);
+      return this;
+    }
+
+    /** Adds CSS for elements to leave out, as if the page did not have them. */
+    public Builder exclude(String css) {
+      return exclude(Selector.css(css));
+    }
+
+    /** Adds a selector for elements to leave out, as if the page did not have them. */
+    public Builder exclude(Selector selector) {
+      exclusions.add(requireNonNull(selector, "selector"));
+      return this;
+    }
+
+    /** Whether headings get records of their own. The default is false. */
+    public Builder headingRecords(boolean enabled) {
+      headingRecords = enabled;
+      return this;
+    }
+
+    /** Whether records keep their element's HTML. The default is true. */
+    public Builder keepHtml(boolean enabled) {
+      keepHtml = enabled;
+      return this;
+    }
+
+    /**
+     * Whether an objectID names a place in the page, and so survives edits to the text and new
+     * sections elsewhere. Records then have a {@link Record#fingerprint()}. By default an ID is a
+     * hash of all the record's values.
+     */
+    public Builder stableIds(boolean enabled) {
+      stableIds = enabled;
+      return this;
+    }
+
+    /**
+     * Merges each section's content into one record, with a line break between blocks. A section
+     * over {@code maxLength} chars becomes several records, cut between blocks where possible.
+     */
+    public Builder sections(int maxLength) {
+      checkArgument(maxLength >= 2, "A section's length must be at least 2, not %s", maxLength);
+      sectionLength = maxLength;
+      return this;
+    }
+
+    /**
+     * Adds a field with the same value on every record.
+     *
+     * @param value a string, number, boolean, null, or a collection or map of these
+     */
+    public Builder field(String name, @Nullable Object value) {
+      fields.put(requireNonNull(name, "name"), JsonValues.copyOf(name, value));
+      return this;
+    }
+
+    /** Adds a field whose value is read once from each page. It is null if nothing matches. */
+    public Builder pageField(String name, Selector selector) {
+      pageFields.put(requireNonNull(name, "name"), requireNonNull(selector, "selector"));
+      return this;
+    }
+
+    /** Sets a callback that may change or drop each record. */
+    public Builder callback(RecordCallback callback) {
+      this.callback = requireNonNull(callback, "callback");
+      return this;
+    }
+
+    /**
+     * The extractor. Later changes to this builder do not affect it.
+     *
+     * @throws IllegalArgumentException quoting a bad selector, with the position of its fault
+     */
+    public HierarchyExtractor build() {
+      checkArgument(
+          levels.get(Block.CONTENT).defaultValue == null,
+          "content: only levels and fields take a default value");
+      return new HierarchyExtractor(
+          new Settings(
+              List.copyOf(levels),
+              Set.copyOf(chosen),
+              List.copyOf(exclusions),
+              ImmutableMap.copyOf(pageFields),
+              JsonValues.copyOf(fields),
+              headingRecords,
+              keepHtml,
+              stableIds,
+              sectionLength,
+              callback,
+              strategy));
+    }
+  }
+}

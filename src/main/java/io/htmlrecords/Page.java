@@ -1,0 +1,205 @@
+package io.htmlrecords;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.htmlrecords.internal.charset.CharsetLabels;
+import io.htmlrecords.internal.charset.DeclaredCharset;
+import io.htmlrecords.internal.charset.Decoded;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jspecify.annotations.Nullable;
+
+/** One HTML page and its URL. Immutable, unless it wraps a document that its owner changes. */
+public final class Page {
+  private static final int DEFAULT_MAX_BYTES = 64 << 20;
+
+  private final String url;
+  private final @Nullable String html;
+  private final @Nullable Document document;
+  private final long bytes;
+  private final List<String> warnings;
+
+  private Page(
+      String url,
+      @Nullable String html,
+      @Nullable Document document,
+      long bytes,
+      List<String> warnings) {
+    this.url = requireNonNull(url, "url");
+    this.html = html;
+    this.document = document;
+    this.bytes = bytes;
+    this.warnings = warnings;
+  }
+
+  /** A page from text. The URL may be relative or empty, and must already be percent-encoded. */
+  public static Page of(String url, String html) {
+    String text = requireNonNull(html, "html").startsWith("\uFEFF") ? html.substring(1) : html;
+    return new Page(url, text, null, -1, List.of());
+  }
+
+  /** A page from a parsed document, which extraction never changes. */
+  public static Page of(String url, Document document) {
+    return new Page(url, null, requireNonNull(document, "document"), -1, List.of());
+  }
+
+  /** A page from bytes, decoded as a browser would. */
+  public static Page of(String url, byte[] bytes) {
+    return decode(url, bytes, null);
+  }
+
+  /** A reader for files and streams, with a limit of 64 MB and no charset of its own. */
+  public static Reader reader() {
+    return new Reader(DEFAULT_MAX_BYTES, null);
+  }
+
+  private static Page decode(String url, byte[] bytes, @Nullable Charset charset) {
+    Decoded decoded = Decoded.html(bytes, charset);
+    List<String> warnings =
+        decoded.damaged()
+            ? List.of("some bytes are not valid " + decoded.charset() + "; check its charset")
+            : List.of();
+    return new Page(url, decoded.text(), null, bytes.length, warnings);
+  }
+
+  /** The URL that this page's records link to. */
+  public String url() {
+    return url;
+  }
+
+  /** The page's source, or its document written as HTML if it has no source. */
+  public String html() {
+    return html != null ? html : requireNonNull(document).outerHtml();
+  }
+
+  /** The page's size as it was read, or its size in UTF-8 if it did not come from bytes. */
+  public long sizeInBytes() {
+    return bytes >= 0 ? bytes : html().getBytes(UTF_8).length;
+  }
+
+  /** The page's tree, to read only. Each call parses anew, unless the page holds a document. */
+  public Document document() {
+    if (document != null) {
+      return document;
+    }
+    String source = requireNonNull(html);
+    return Jsoup.parse(source.indexOf('\0') < 0 ? source : source.replace("\0", ""), url);
+  }
+
+  /** This page with its tree parsed and kept, for when several extractors or helpers read it. */
+  public Page parsed() {
+    return document != null ? this : new Page(url, html, document(), bytes, warnings);
+  }
+
+  /** This page under another URL. */
+  public Page withUrl(String url) {
+    return new Page(url, html, document, bytes, warnings);
+  }
+
+  /** What went wrong in decoding the page without stopping it, such as invalid bytes. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** A tree that the caller may change. */
+  Document privateDocument() {
+    return document != null ? document.clone() : document();
+  }
+
+  @Override
+  public String toString() {
+    return "Page{" + url + "}";
+  }
+
+  /**
+   * Reads pages from bytes. Immutable and thread-safe.
+   *
+   * <p>The charset comes from a byte-order mark, else from this reader, else from the page's meta
+   * tag. An undeclared page is UTF-8 if its bytes allow, else windows-1252.
+   */
+  public static final class Reader {
+    private final int maxBytes;
+    private final @Nullable Charset charset;
+
+    private Reader(int maxBytes, @Nullable Charset charset) {
+      this.maxBytes = maxBytes;
+      this.charset = charset;
+    }
+
+    /** A reader that refuses pages over this size. */
+    public Reader withMaxBytes(int maxBytes) {
+      checkArgument(maxBytes > 0, "The page size limit must be positive, not %s", maxBytes);
+      return new Reader(maxBytes, charset);
+    }
+
+    /**
+     * A reader for pages in this charset. Labels mean what they do in browsers.
+     *
+     * @throws IllegalArgumentException if the label is unknown
+     */
+    public Reader withCharset(String label) {
+      Charset found = CharsetLabels.find(label);
+      checkArgument(found != null, "Unknown charset \"%s\"", label);
+      return new Reader(maxBytes, found);
+    }
+
+    /** A reader that takes the charset of an HTTP Content-Type value, if it names a known one. */
+    public Reader withContentType(String contentType) {
+      Charset found = DeclaredCharset.inContentType(contentType);
+      return found == null ? this : new Reader(maxBytes, found);
+    }
+
+    /** The size limit, in bytes. */
+    public int maxBytes() {
+      return maxBytes;
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @throws IOException naming the file, if it is unreadable or too large; size is checked first
+     */
+    public Page read(String url, Path file) throws IOException {
+      if (Files.isDirectory(file)) {
+        throw new IOException(file + ": is a folder, not a page");
+      }
+      if (Files.size(file) > maxBytes) {
+        throw tooLarge(file.toString());
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        return read(url, in, file.toString());
+      }
+    }
+
+    /**
+     * Reads a stream, and leaves it open.
+     *
+     * @throws IOException if the stream fails, or as soon as it passes the size limit
+     */
+    public Page read(String url, InputStream in) throws IOException {
+      return read(url, in, url.isEmpty() ? "input" : url);
+    }
+
+    private Page read(String url, InputStream in, String name) throws IOException {
+      byte[] bytes = in.readNBytes(maxBytes);
+      if (bytes.length == maxBytes && in.read() >= 0) {
+        throw tooLarge(name);
+      }
+      return decode(url, bytes, charset);
+    }
+
+    private IOException tooLarge(String name) {
+      return new IOException(
+          String.format(Locale.ROOT, "%s: larger than the limit of %,d bytes", name, maxBytes));
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package io.htmlrecords;
+
+import static java.util.Objects.requireNonNull;
+
+import io.htmlrecords.internal.selector.CssQuery;
+import io.htmlrecords.internal.selector.Query;
+import io.htmlrecords.internal.selector.Query.AttributeMatch;
+import io.htmlrecords.internal.walk.MatchText;
+import io.htmlrecords.internal.walk.PageRules;
+import io.htmlrecords.internal.walk.Role;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jspecify.annotations.Nullable;
+
+/** An extractor's selectors applied to one page. Close it on the thread that used it. */
+final class PageMatches implements AutoCloseable {
+  private static final int CONTENT = Role.LEVELS;
+  private static final int NO_MATCH = CONTENT + 1;
+
+  private final Document document;
+  private final List<Rule> levels;
+  private final PageRules rules;
+  private final MatchText texts;
+
+  /** CSS is tested during the walk, and only for the tags that it can match. */
+  private final @Nullable CssQuery[] css = new CssQuery[NO_MATCH];
+
+  private final Map<String, Integer> levelBitsByTag = new HashMap<>();
+  private int levelBitsForAnyTag;
+
+  /** XPath is evaluated before the walk. */
+  private final IdentityHashMap<Node, Integer> levelByNode = new IdentityHashMap<>(4);
+
+  private final IdentityHashMap<Node, String> textByNode = new IdentityHashMap<>(4);
+  private final @Nullable String[] pageWide = new String[NO_MATCH];
+  private final int[] counts = new int[NO_MATCH];
+  private final Map<String, Integer> fieldCounts = new LinkedHashMap<>();
+
+  PageMatches(Document document, List<Rule> levels, PageRules rules) {
+    this.document = document;
+    this.levels = levels;
+    this.rules = rules;
+    this.texts = new MatchText(rules.text(), rules.outline());
+    for (int level = 0; level <= CONTENT; level++) {
+      prepare(level, levels.get(level));
+    }
+  }
+
+  private void prepare(int level, Rule rule) {
+    Query query = rule.choose(document);
+    if (query instanceof CssQuery cssQuery && !rule.pageWide()) {
+      css[level] = cssQuery;
+      Set<String> tags = cssQuery.tags();
+      if (tags == null) {
+        levelBitsForAnyTag |= 1 << level;
+      } else {
+        tags.forEach(tag -> levelBitsByTag.merge(tag, 1 << level, (a, b) -> a | b));
+      }
+    } else if (query != null) {
+      List<Object> matches = query.select(document);
+      counts[level] = MatchText.count(matches);
+      if (!rule.pageWide()) {
+        matches.forEach(match -> mark(match, level));
+        return;
+      }
+      String text = texts.joined(matches, rule.selector().stripChars);
+      pageWide[level] = text;
+      if (level == CONTENT && text != null) {
+        Node first = matches.get(0) instanceof Node node ? node : document;
+        levelByNode.putIfAbsent(first, level);
+        textByNode.putIfAbsent(first, text);
+      }
+    }
+  }
+
+  private void mark(Object match, int level) {
+    Node node = match instanceof AttributeMatch attribute ? attribute.owner() : (Node) match;
+    if (levelByNode.putIfAbsent(node, level) == null && match instanceof AttributeMatch attribute) {
+      textByNode.put(node, rules.text().newCollector().clean(attribute.value()));
+    }
+  }
+
+  /** The role of the lowest-numbered level that matches; content comes last. */
+  Role roleOf(Node node) {
+    int level = levelByNode.isEmpty() ? NO_MATCH : levelByNode.getOrDefault(node, NO_MATCH);
+    if (node instanceof Element element) {
+      int candidates = levelBitsForAnyTag | levelBitsByTag.getOrDefault(element.normalName(), 0);
+      for (; candidates != 0; candidates &= candidates - 1) {
+        int candidate = Integer.numberOfTrailingZeros(candidates);
+        // A later level is tested only until it has matched once, which is all an audit needs.
+        if ((candidate < level || counts[candidate] == 0)
+            && requireNonNull(css[candidate]).matches(document, element)) {
+          counts[candidate]++;
+          level = Math.min(level, candidate);
+        }
+      }
+    }
+    if (level == CONTENT) {
+      return node instanceof Element && givenText(node) == null ? Role.BLOCK : Role.WHOLE;
+    }
+    return level == NO_MATCH ? Role.NONE : Role.heading(level);
+  }
+
+  /** The text of a match that is an attribute or is page-wide, else null. */
+  @Nullable String givenText(Node node) {
+    return textByNode.isEmpty() ? null : textByNode.get(node);
+  }
+
+  String strip(String text, int level) {
+    return texts.strip(text, levels.get(level).selector().stripChars);
+  }
+
+  /** What a record of {@code ownLevel} shows at a level that no heading has set. */
+  @Nullable String unsetLevel(int level, int ownLevel) {
+    String text = level <= ownLevel ? pageWide[level] : null;
+    if (text == null) {
+      text = levels.get(level).defaultText();
+    }
+    return text != null ? text : rules.outline().fallback(level);
+  }
+
+  @Nullable Object field(Rule rule) {
+    Query query = rule.choose(document);
+    List<Object> matches = query == null ? List.of() : query.select(document);
+    if (rule.label() != null) {
+      fieldCounts.put(rule.label(), MatchText.count(matches));
+    }
+    Object value = texts.value(matches, rule.selector().stripChars);
+    return value != null ? value : rule.selector().defaultValue;
+  }
+
+  /** Holds counts only, so that an {@link Extraction} does not keep the page alive. */
+  Supplier<Map<String, Integer>> audit() {
+    return audit(levels, counts, fieldCounts);
+  }
+
+  private static Supplier<Map<String, Integer>> audit(
+      List<Rule> levels, int[] counts, Map<String, Integer> fieldCounts) {
+    return () -> {
+      Map<String, Integer> matches = new LinkedHashMap<>();
+      for (int level = 0; level <= CONTENT; level++) {
+        String label = levels.get(level).label();
+        if (label != null) {
+          matches.put(label, counts[level]);
+        }
+      }
+      matches.putAll(fieldCounts);
+      return Collections.unmodifiableMap(matches);
+    };
+  }
+
+  @Override
+  public void close() {
+    for (CssQuery query : css) {
+      if (query != null) {
+        query.forget();
+      }
+    }
+  }
+}

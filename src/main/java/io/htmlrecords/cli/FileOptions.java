@@ -1,0 +1,60 @@
+package io.htmlrecords.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
+
+import io.htmlrecords.Page;
+import io.htmlrecords.site.Folder;
+import io.htmlrecords.site.PageSource;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files that a command reads. */
+final class FileOptions {
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "HTML files, folders, or - for standard input.")
+  List<Path> paths;
+
+  @Option(
+      names = "--base-url",
+      paramLabel = "URL",
+      description = "The URL of the top folder, or of the page on standard input. Default: /.")
+  @Nullable String baseUrl;
+
+  @Option(
+      names = "--charset",
+      paramLabel = "NAME",
+      description = "The pages' encoding, where their meta tags are wrong or missing.")
+  @Nullable String charset;
+
+  PageSource open(Terminal terminal, Page.Reader limited) throws IOException {
+    Page.Reader reader = charset == null ? limited : limited.withCharset(charset);
+    String base = requireNonNullElse(baseUrl, "/");
+    if (paths.contains(Path.of("-"))) {
+      checkArgument(paths.size() == 1, "- (standard input) cannot be combined with other paths");
+      return standardInput(() -> reader.read(base, terminal.in));
+    }
+    Folder.Builder folder = Folder.builder().baseUrl(base).reader(reader);
+    paths.forEach(folder::add);
+    return folder.open();
+  }
+
+  private interface PageSupplier extends PageSource.Entry {
+    @Override
+    default String name() {
+      return "standard input";
+    }
+  }
+
+  private static PageSource standardInput(PageSupplier page) {
+    Iterator<PageSupplier> once = List.of(page).iterator();
+    return () -> once.hasNext() ? once.next() : null;
+  }
+}

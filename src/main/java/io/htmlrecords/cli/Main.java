@@ -1,0 +1,92 @@
+package io.htmlrecords.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Throwables;
+import io.htmlrecords.internal.Problems;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of the runnable jar. */
+@Command(
+    name = "html-records",
+    description = "Turns HTML into search records.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    usageHelpWidth = 100,
+    sortOptions = false,
+    versionProvider = Main.Version.class,
+    subcommands = {ExtractCommand.class})
+public final class Main {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int USAGE = 2;
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show stack traces, and every skipped page.")
+  boolean verbose;
+
+  final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(run(Terminal.system(), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    Main main = new Main(terminal);
+    PrintWriter help = new PrintWriter(new OutputStreamWriter(terminal.out, UTF_8), true);
+    return new CommandLine(main)
+        .setExpandAtFiles(false)
+        .setOut(help)
+        .setErr(new PrintWriter(new OutputStreamWriter(terminal.err, UTF_8), true))
+        .setParameterExceptionHandler((e, given) -> main.wrongUsage(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> main.failed(e))
+        .execute(args);
+  }
+
+  private int wrongUsage(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    if (command.getParent() == null && !(e instanceof CommandLine.UnmatchedArgumentException)) {
+      command.usage(command.getErr());
+      return USAGE;
+    }
+    terminal.error(Problems.describe(e));
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
+    terminal.say("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return USAGE;
+  }
+
+  private int failed(Exception e) {
+    report(Problems.describe(e), e);
+    // The library refuses bad selectors, configs and limits in this way.
+    return e instanceof IllegalArgumentException ? USAGE : FAILED;
+  }
+
+  void report(String message, Throwable cause) {
+    terminal.error(message);
+    if (verbose) {
+      terminal.say(Throwables.getStackTraceAsString(cause));
+    }
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"html-records " + requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package io.htmlrecords.cli;
+
+import io.htmlrecords.site.PageFailure;
+import io.htmlrecords.site.PageSource;
+import io.htmlrecords.site.RunSummary;
+import io.htmlrecords.site.SiteRunner;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Writes a run's JSON Lines, and reports its progress and summary. */
+final class RecordWriter implements SiteRunner.Listener<PageLines> {
+  private final Main main;
+  private final PageSource source;
+  private final OutputStream out;
+  private final long startedAt = System.nanoTime();
+  private final Map<String, Integer> skipped = new TreeMap<>();
+  private int seen;
+  private long records;
+
+  RecordWriter(Main main, PageSource source, OutputStream out) {
+    this.main = main;
+    this.source = source;
+    this.out = out;
+  }
+
+  @Override
+  public void onResult(PageLines page) throws IOException {
+    for (byte[] line : page.lines()) {
+      out.write(line);
+      out.write('\n');
+    }
+    records += page.lines().size();
+    page.warnings().forEach(warning -> main.terminal.warn(page.url() + ": " + warning));
+    if (page.skipReason() != null) {
+      onSkip(page.url(), page.skipReason());
+    }
+    main.terminal.progress(++seen, source.size());
+  }
+
+  @Override
+  public void onFailure(PageFailure failure) {
+    main.report(failure.toString(), failure.cause());
+    main.terminal.progress(++seen, source.size());
+  }
+
+  void onSkip(String url, String reason) {
+    skipped.merge(reason, 1, Integer::sum);
+    if (main.verbose) {
+      main.terminal.say("skipped " + url + ": " + reason);
+    }
+  }
+
+  /** Prints the summary line, and returns the exit code. */
+  int summarize(RunSummary summary) {
+    StringBuilder line = new StringBuilder();
+    line.append(Terminal.count(records, "record")).append(" from ");
+    line.append(Terminal.count(summary.pages(), "page"));
+    line.append(String.format(Locale.ROOT, " in %.1f s", (System.nanoTime() - startedAt) / 1e9));
+    if (!skipped.isEmpty()) {
+      line.append(
+          skipped.entrySet().stream()
+              .map(reason -> reason.getValue() + " " + reason.getKey())
+              .collect(Collectors.joining(", ", "; skipped: ", "")));
+    }
+    if (!summary.isComplete()) {
+      line.append("; incomplete: ").append(Terminal.count(summary.failures().size(), "page"));
+      line.append(" failed");
+    }
+    main.terminal.say(line.toString());
+    return summary.isComplete() ? Main.DONE : Main.FAILED;
+  }
+}

@@ -1,0 +1,121 @@
+package io.htmlrecords.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+
+/** The process's streams and environment. Results go to {@link #out}, all else to {@link #err}. */
+final class Terminal {
+  private static final int BAR_WIDTH = 30;
+  private static final long REDRAW_NANOS = 100_000_000;
+  private static final Pattern CONTROLS =
+      Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\n\\t]]");
+
+  final InputStream in;
+  final OutputStream out;
+  final PrintStream err;
+  final Map<String, String> environment;
+  private final boolean interactive;
+  private long drawnAt = System.nanoTime();
+  private boolean barShown;
+
+  Terminal(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Map<String, String> environment,
+      boolean interactive) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintStream(err, true, UTF_8);
+    this.environment = environment;
+    this.interactive = interactive;
+  }
+
+  static Terminal system() {
+    // System.out would hide a closed pipe or a full disk.
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    return new Terminal(System.in, out, System.err, System.getenv(), errIsTerminal());
+  }
+
+  private static boolean errIsTerminal() {
+    if ("dumb".equals(System.getenv("TERM"))) {
+      return false;
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return hasConsole();
+    }
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // From Java 22 on, isTerminal decides instead.
+  private static boolean hasConsole() {
+    java.io.Console console = System.console();
+    try {
+      return console != null
+          && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException before22) {
+      return true;
+    }
+  }
+
+  /** Keeps file names and page text from sending commands to the terminal. */
+  static String printable(String text) {
+    return CONTROLS.matcher(text).replaceAll("\uFFFD");
+  }
+
+  /** Writes a line of results. */
+  void print(String line) throws IOException {
+    out.write((printable(line) + "\n").getBytes(UTF_8));
+  }
+
+  synchronized void say(String message) {
+    clearBar();
+    err.println(printable(message));
+  }
+
+  void warn(String message) {
+    say("warning: " + message);
+  }
+
+  void error(String message) {
+    say("error: " + message);
+  }
+
+  synchronized void progress(int done, OptionalInt total) {
+    if (!interactive || (barShown && System.nanoTime() - drawnAt < REDRAW_NANOS)) {
+      return;
+    }
+    int all = Math.max(done, total.orElse(done));
+    int filled = (int) ((long) BAR_WIDTH * done / Math.max(1, all));
+    String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
+    err.printf(Locale.ROOT, "\r[%s] %,d of %,d pages", bar, done, all);
+    drawnAt = System.nanoTime();
+    barShown = true;
+  }
+
+  private void clearBar() {
+    if (barShown) {
+      err.print("\r" + " ".repeat(BAR_WIDTH + 40) + "\r");
+      barShown = false;
+    }
+  }
+
+  /** A number and its noun, such as "1 page" or "1,200 pages". */
+  static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+}

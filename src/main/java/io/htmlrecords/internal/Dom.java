@@ -1,0 +1,46 @@
+package io.htmlrecords.internal;
+
+import java.util.function.Predicate;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through a tree's elements in document order, without recursion or allocation. */
+public final class Dom {
+  private Dom() {}
+
+  /** The element after this one within {@code root}, or null at the end. */
+  public static @Nullable Element next(Element element, Element root) {
+    Element child = element.firstElementChild();
+    return child != null ? child : nextOutside(element, root);
+  }
+
+  /** As {@link #next}, but past the element's descendants. */
+  public static @Nullable Element nextOutside(Element element, Element root) {
+    for (Element at = element; at != null && !at.equals(root); at = at.parent()) {
+      Element sibling = at.nextElementSibling();
+      if (sibling != null) {
+        return sibling;
+      }
+    }
+    return null;
+  }
+
+  /** The first element at or below {@code root} that passes the test, or null. */
+  public static @Nullable Element find(Element root, Predicate<Element> test) {
+    Element at = root;
+    while (at != null && !test.test(at)) {
+      at = next(at, root);
+    }
+    return at;
+  }
+
+  /** Whether {@code node} is {@code ancestor} or lies inside it. */
+  public static boolean holds(Element ancestor, Node node) {
+    Node at = node;
+    while (at != null && !at.equals(ancestor)) {
+      at = at.parent();
+    }
+    return at != null;
+  }
+}

@@ -1,0 +1,39 @@
+package io.htmlrecords.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+
+/** Words for failures. */
+public final class Problems {
+  private Problems() {}
+
+  /** Why something failed, without the Java class names where plain words exist. */
+  public static String describe(Throwable problem) {
+    if (problem instanceof UncheckedIOException unchecked) {
+      return describe(requireNonNull(unchecked.getCause()));
+    }
+    if (problem instanceof OutOfMemoryError) {
+      return "out of memory; give Java more with -Xmx, or use fewer threads";
+    }
+    if (problem instanceof StackOverflowError) {
+      return "a selector or pattern recursed too deeply";
+    }
+    if (problem instanceof NoSuchFileException missing && missing.getReason() == null) {
+      return missing.getFile() + ": no such file or folder";
+    }
+    if (problem instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission denied";
+    }
+    String message = problem.getMessage();
+    return message == null || message.isBlank() ? problem.getClass().getSimpleName() : message;
+  }
+
+  /** As {@link #describe}, and starting with the name of the file or page exactly once. */
+  public static String describe(String name, Throwable problem) {
+    String message = describe(problem);
+    return message.startsWith(name + ": ") ? message : name + ": " + message;
+  }
+}

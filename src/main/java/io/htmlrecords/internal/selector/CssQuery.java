@@ -1,0 +1,121 @@
+package io.htmlrecords.internal.selector;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.Iterables;
+import io.htmlrecords.internal.Dom;
+import io.htmlrecords.internal.Problems;
+import io.htmlrecords.internal.selector.CssScanner.Kind;
+import io.htmlrecords.internal.selector.CssScanner.Token;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jsoup.nodes.Element;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled CSS selector. jsoup does the matching, after a cheap test of the tag's name. */
+public final class CssQuery implements Query {
+  private final Evaluator evaluator;
+  private final @Nullable Set<String> tags;
+  private final boolean onlyTags;
+  private final boolean structural;
+
+  private CssQuery(String css) {
+    List<Token> tokens = CssScanner.scan(css, 0, css.length());
+    String translated = CssDialect.translate(css, tokens, 0);
+    try {
+      evaluator = Selector.evaluatorOf(translated);
+    } catch (IllegalStateException | IllegalArgumentException e) {
+      throw Query.invalid("CSS selector", css, 0, Problems.describe(e));
+    }
+    tags = subjectTags(tokens);
+    onlyTags =
+        tags != null
+            && tokens.stream().allMatch(t -> t.kind() == Kind.TYPE || t.kind() == Kind.COMMA);
+    structural =
+        tokens.stream()
+            .anyMatch(t -> t.kind() == Kind.PSEUDO || t.text().equals("+") || t.text().equals("~"));
+  }
+
+  /**
+   * Compiles a selector, or throws an {@link IllegalArgumentException} that says where it is wrong.
+   */
+  public static CssQuery compile(String css) {
+    return new CssQuery(css);
+  }
+
+  private static @Nullable Set<String> subjectTags(List<Token> tokens) {
+    Set<String> tags = new HashSet<>();
+    String subject = null;
+    for (Token token : Iterables.concat(tokens, List.of(new Token(Kind.COMMA, ",", 0)))) {
+      if (token.kind() == Kind.TYPE && token.text().matches("[\\w-]+")) {
+        subject = Ascii.toLowerCase(token.text());
+      } else if (token.kind() == Kind.COMBINATOR) {
+        subject = null;
+      } else if (token.kind() == Kind.COMMA) {
+        if (subject == null) {
+          return null;
+        }
+        tags.add(subject);
+        subject = null;
+      }
+    }
+    return tags;
+  }
+
+  /** The only tags that can match, or null if any can. */
+  public @Nullable Set<String> tags() {
+    return tags;
+  }
+
+  /** Whether removing other elements can change what this matches. */
+  public boolean isStructural() {
+    return structural;
+  }
+
+  /** Tests one element. Call {@link #forget} on the same thread when the document is done. */
+  public boolean matches(Element root, Element element) {
+    if (tags != null && !tags.contains(element.normalName())) {
+      return false;
+    }
+    return onlyTags || evaluator.matches(root, element);
+  }
+
+  /** Clears the answers that jsoup caches for each thread; a search is the only public way. */
+  public void forget() {
+    if (!onlyTags) {
+      new Element("x").selectFirst(evaluator);
+    }
+  }
+
+  /** The matching elements at or below {@code root}. */
+  public List<Element> elements(Element root) {
+    return find(root, Integer.MAX_VALUE);
+  }
+
+  public @Nullable Element first(Element root) {
+    return Iterables.getFirst(find(root, 1), null);
+  }
+
+  @Override
+  public List<Object> select(Element root) {
+    return Collections.unmodifiableList(elements(root));
+  }
+
+  private List<Element> find(Element root, int most) {
+    List<Element> found = new ArrayList<>();
+    try {
+      for (Element at = root; at != null && found.size() < most; at = Dom.next(at, root)) {
+        if (matches(root, at)) {
+          found.add(at);
+        }
+      }
+      return found;
+    } finally {
+      forget();
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package io.htmlrecords.internal.text;
+
+import java.util.Arrays;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/** Collects text as a reader sees it: white space collapses except in {@code pre}. */
+public class VisibleText implements TextCollector {
+  private char[] chars = new char[256];
+  private int length;
+  private boolean spacePending;
+  private int preformattedDepth;
+
+  /** The visible text of an element. */
+  public static String of(Element element) {
+    return new VisibleText().read(element, Visibility::hides);
+  }
+
+  /** A value with its white space collapsed. */
+  public static String of(String value) {
+    return new VisibleText().clean(value);
+  }
+
+  @Override
+  public void enter(Element element) {
+    if (Tags.separatesWords(element)) {
+      if (preformattedDepth > 0 && element.nameIs("br")) {
+        reserve(1);
+        chars[length++] = '\n';
+      } else {
+        separate();
+      }
+      if (Tags.isPreformatted(element)) {
+        preformattedDepth++;
+      }
+    }
+  }
+
+  @Override
+  public void exit(Element element) {
+    if (Tags.separatesWords(element)) {
+      if (Tags.isPreformatted(element)) {
+        preformattedDepth--;
+      }
+      separate();
+    }
+  }
+
+  @Override
+  public void skip(Element element) {
+    if (Tags.isBlock(element) && !element.nameIs("title")) {
+      separate();
+    }
+  }
+
+  @Override
+  public void append(Node leaf) {
+    if (leaf instanceof Gap gap) {
+      if (gap.separatesWords()) {
+        separate();
+      }
+    } else if (leaf instanceof TextNode text) {
+      write(text.getWholeText());
+    } else if (leaf instanceof DataNode data && leaf.parentNameIs("xmp")) {
+      write(data.getWholeData());
+    }
+  }
+
+  @Override
+  public String clean(String value) {
+    write(value);
+    return take();
+  }
+
+  @Override
+  public String take() {
+    int end = length;
+    length = 0;
+    spacePending = false;
+    while (end > 0 && Character.isWhitespace(chars[end - 1])) {
+      end--;
+    }
+    if (end == 0) {
+      return "";
+    }
+    // Blank lines go, but code keeps the indentation of its first line.
+    int start = 0;
+    for (int i = 0; Character.isWhitespace(chars[i]); i++) {
+      if (chars[i] == '\n') {
+        start = i + 1;
+      }
+    }
+    return new String(chars, start, end - start);
+  }
+
+  /** Adds characters as they are. A pending space goes before them only if asked. */
+  protected final void writeVerbatim(String text, boolean afterSpace) {
+    reserve(text.length() + 1);
+    if (afterSpace) {
+      flushSpace();
+    }
+    text.getChars(0, text.length(), chars, length);
+    length += text.length();
+  }
+
+  private void separate() {
+    if (preformattedDepth == 0) {
+      spacePending = true;
+    } else if (length > 0 && chars[length - 1] != '\n') {
+      reserve(1);
+      chars[length++] = '\n';
+    }
+  }
+
+  private void write(String text) {
+    reserve(text.length() + 1);
+    if (preformattedDepth > 0) {
+      writePreformatted(text);
+    } else {
+      writeCollapsed(text);
+    }
+  }
+
+  private void writeCollapsed(String text) {
+    char[] out = chars;
+    int end = length;
+    boolean space = spacePending;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c <= ' ' || c >= 0x7F) {
+        if (isSpace(c)) {
+          space = true;
+          continue;
+        }
+        if (isInvisible(c)) {
+          continue;
+        }
+      }
+      if (space) {
+        space = false;
+        if (end > 0 && out[end - 1] > ' ') {
+          out[end++] = ' ';
+        }
+      }
+      out[end++] = c;
+    }
+    length = end;
+    spacePending = space;
+  }
+
+  private void writePreformatted(String text) {
+    flushSpace();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c >= ' ' && c < 0x7F) || c == '\n' || c == '\t') {
+        chars[length++] = c;
+      } else if (c == '\r') {
+        if (!text.startsWith("\n", i + 1)) {
+          chars[length++] = '\n';
+        }
+      } else if (isSpace(c)) {
+        chars[length++] = ' ';
+      } else if (!isInvisible(c)) {
+        chars[length++] = c;
+      }
+    }
+  }
+
+  private void flushSpace() {
+    if (spacePending && length > 0 && chars[length - 1] > ' ') {
+      chars[length++] = ' ';
+    }
+    spacePending = false;
+  }
+
+  private void reserve(int more) {
+    if (length + more > chars.length) {
+      chars = Arrays.copyOf(chars, Math.max(length + more, chars.length * 2));
+    }
+  }
+
+  private static boolean isSpace(char c) {
+    if (c <= ' ') {
+      return c == ' ' || (c >= '\t' && c <= '\r');
+    }
+    return c == 0xA0 || (c >= 0x2000 && c <= 0x205F && Character.isSpaceChar(c));
+  }
+
+  /** Controls, the soft hyphen, zero-width spaces and non-characters. */
+  private static boolean isInvisible(char c) {
+    return Character.isISOControl(c)
+        || c == 0xAD
+        || c == 0x200B
+        || c == 0x2060
+        || c == 0xFEFF
+        || (c >= 0xFDD0 && c <= 0xFDEF);
+  }
+}

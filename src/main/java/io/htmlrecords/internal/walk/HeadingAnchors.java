@@ -1,0 +1,243 @@
+package io.htmlrecords.internal.walk;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSet;
+import io.htmlrecords.internal.Dom;
+import io.htmlrecords.internal.text.Tags;
+import io.htmlrecords.internal.text.Visibility;
+import io.htmlrecords.internal.text.VisibleText;
+import io.htmlrecords.internal.text.Words;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the anchor that lands on a heading. docs/records.md gives the order. */
+public final class HeadingAnchors implements AnchorRule {
+  private static final ImmutableSet<String> LAYOUT_IDS =
+      Words.setOf(
+          """
+          app root next nuxt gatsby docusaurus page site body main content contents container wrapper
+          wrap layout shell article doc docs document maincontent pagecontent contentwrapper
+          pagewrapper maincontainer bodycolumn bodycontent primary""");
+
+  /** On these, {@code name} means something else. */
+  private static final ImmutableSet<String> NAMED_CONTROLS =
+      Words.setOf("button form iframe img input map meta object param select slot textarea");
+
+  private static final ImmutableSet<String> MAY_BE_EMPTY = Words.setOf("a span div p b i");
+  private static final ImmutableSet<String> SECTION_CLASSES = Words.setOf("section chapter sect1");
+
+  /** Limits the search for an empty target, which keeps a page of empty nodes linear. */
+  private static final int LONGEST_LOOK_BACK = 64;
+
+  /** Browsers go to the first element with an id, so a repeat would land in the wrong section. */
+  private final Set<String> used = new HashSet<>();
+
+  private final boolean prefersPermalinks;
+  private final Predicate<String> usable;
+  private boolean isFirstHeading = true;
+
+  private HeadingAnchors(boolean prefersPermalinks, Predicate<String> usable) {
+    this.prefersPermalinks = prefersPermalinks;
+    this.usable = usable;
+  }
+
+  public static HeadingAnchors standard() {
+    return new HeadingAnchors(false, anchor -> true);
+  }
+
+  public static HeadingAnchors ignoring(Predicate<String> unusable) {
+    return new HeadingAnchors(false, unusable.negate());
+  }
+
+  /** Takes the wrapper's id first when the heading links to it: generators keep that one stable. */
+  public static HeadingAnchors preferringPermalinks() {
+    return new HeadingAnchors(true, anchor -> true);
+  }
+
+  @Override
+  public @Nullable String anchorOf(Element heading) {
+    String anchor = prefersPermalinks ? permalinkedWrapper(heading) : null;
+    if (anchor == null) {
+      anchor = inside(heading);
+    }
+    if (anchor == null) {
+      anchor = around(heading);
+    }
+    if (anchor != null) {
+      used.add(anchor);
+    }
+    isFirstHeading = false;
+    return anchor;
+  }
+
+  /** The id on a block, or on a target that begins it, or null. */
+  public static @Nullable String ofBlock(Element block) {
+    Element at = block;
+    while (at != null) {
+      String anchor = Tags.attribute(at, "id");
+      if (anchor.isEmpty() && at.nameIs("a")) {
+        anchor = Tags.attribute(at, "name");
+      }
+      if (!anchor.isEmpty()) {
+        return anchor;
+      }
+      Element child = at.firstElementChild();
+      boolean leads = child != null && isBlank(child.previousSibling());
+      at = leads && !Tags.isBlock(requireNonNull(child)) ? child : null;
+    }
+    return null;
+  }
+
+  private @Nullable String permalinkedWrapper(Element heading) {
+    Element wrapper = heading.parent();
+    String id = wrapper == null || !heading.id().isEmpty() ? "" : wrapper.id();
+    if (!isUsable(id) || !opensParent(heading)) {
+      return null;
+    }
+    String href = "#" + id;
+    return Dom.find(heading, link -> Tags.attribute(link, "href").equals(href)) == null ? null : id;
+  }
+
+  private @Nullable String inside(Element heading) {
+    Element at = heading;
+    while (at != null) {
+      // Ids inside an icon name its parts, and repeat wherever the icon does.
+      boolean skipped = at.nameIs("svg") || Tags.isUnrendered(at);
+      String anchor = skipped ? null : written(at);
+      if (anchor != null) {
+        return anchor;
+      }
+      at = skipped ? Dom.nextOutside(at, heading) : Dom.next(at, heading);
+    }
+    return null;
+  }
+
+  private @Nullable String around(Element heading) {
+    Element inner = heading;
+    while (true) {
+      String target = emptyTargetBefore(inner);
+      Element wrapper = inner.parent();
+      if (target != null || wrapper == null || isLandmark(wrapper) || !opensParent(inner)) {
+        return target;
+      }
+      if (isUsable(wrapper.id())) {
+        return isShell(wrapper, heading) ? null : wrapper.id();
+      }
+      inner = wrapper;
+    }
+  }
+
+  private @Nullable String emptyTargetBefore(Element element) {
+    Node at = element.previousSibling();
+    for (int steps = 0; at != null && steps < LONGEST_LOOK_BACK; steps++) {
+      if (at instanceof Element candidate && MAY_BE_EMPTY.contains(candidate.normalName())) {
+        if (isEmpty(candidate)) {
+          String anchor = inside(candidate);
+          if (anchor != null) {
+            return anchor;
+          }
+        } else if (candidate.nameIs("p")) {
+          // An unclosed paragraph swallows the target of the next heading.
+          at = candidate.lastChild();
+          continue;
+        } else {
+          return null;
+        }
+      } else if (!isBlank(at) && !at.nameIs("br") && !at.nameIs("hr")) {
+        return null;
+      }
+      at = at.previousSibling();
+    }
+    return null;
+  }
+
+  /** Whether nothing that reads as text, and no other heading, comes before it in its parent. */
+  private static boolean opensParent(Element element) {
+    for (Node at = element.previousSibling(); at != null; at = at.previousSibling()) {
+      if (at instanceof Element sibling ? hasTextOrHeading(sibling) : !isBlank(at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean hasTextOrHeading(Element root) {
+    Element at = root;
+    while (at != null) {
+      boolean hidden = Visibility.hides(at);
+      if (!hidden && (Tags.headingRank(at) > 0 || hasOwnText(at))) {
+        return true;
+      }
+      at = hidden ? Dom.nextOutside(at, root) : Dom.next(at, root);
+    }
+    return false;
+  }
+
+  private static boolean hasOwnText(Element element) {
+    for (Node child = element.firstChild(); child != null; child = child.nextSibling()) {
+      if (child instanceof TextNode && !isBlank(child)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isEmpty(Element root) {
+    return Dom.find(root, at -> !MAY_BE_EMPTY.contains(at.normalName()) || hasOwnText(at)) == null;
+  }
+
+  private static boolean isBlank(@Nullable Node node) {
+    if (node instanceof TextNode text) {
+      return text.getWholeText().chars().allMatch(c -> c <= ' ' || c == 0xA0 || c == 0x200B);
+    }
+    return !(node instanceof Element);
+  }
+
+  private static boolean isLandmark(Element element) {
+    return element.nameIs("body")
+        || element.nameIs("html")
+        || element.nameIs("main")
+        || Tags.attribute(element, "role").equals("main");
+  }
+
+  /** Whether the wrapper lays out the page, and does not stand for the heading's section. */
+  private boolean isShell(Element wrapper, Element heading) {
+    String id = Words.letters(wrapper.id());
+    boolean layoutName = LAYOUT_IDS.contains(id);
+    boolean wrapsTitle = isFirstHeading && heading.nameIs("h1");
+    if ((!layoutName && !wrapsTitle) || id.equals(Words.letters(VisibleText.of(heading)))) {
+      return false;
+    }
+    boolean isSection =
+        wrapper.nameIs("section") || Words.holdsAny(wrapper.className(), SECTION_CLASSES);
+    return layoutName || (!isSection && !hasLaterTitle(wrapper));
+  }
+
+  private static boolean hasLaterTitle(Element wrapper) {
+    Element root = wrapper.root();
+    Element at = Dom.nextOutside(wrapper, root);
+    while (at != null && !at.nameIs("h1")) {
+      at = Dom.next(at, root);
+    }
+    return at != null;
+  }
+
+  private @Nullable String written(Element element) {
+    String id = Tags.attribute(element, "id");
+    if (isUsable(id)) {
+      return id;
+    }
+    String name = Tags.attribute(element, "name");
+    return isUsable(name) && !NAMED_CONTROLS.contains(element.normalName()) ? name : null;
+  }
+
+  private boolean isUsable(String anchor) {
+    return !anchor.isBlank() && usable.test(anchor) && !used.contains(anchor);
+  }
+}

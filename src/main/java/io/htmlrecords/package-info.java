@@ -1,0 +1,8 @@
+/**
+ * The core: an {@link io.htmlrecords.Extractor} turns a {@link io.htmlrecords.Page} into {@link
+ * io.htmlrecords.Record}s.
+ */
+@NullMarked
+package io.htmlrecords;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,197 @@
+package io.htmlrecords.site;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CharMatcher;
+import io.htmlrecords.Page;
+import io.htmlrecords.internal.Urls;
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pages of a built site, in the order of their URLs.
+ *
+ * <p>Folders are searched for {@code .html}, {@code .htm} and {@code .xhtml} files in any letter
+ * case, through symbolic links. A page's URL is the base URL plus its percent-encoded path, less
+ * {@code index.html}.
+ */
+public final class Folder implements PageSource {
+  private static final Pattern HTML_NAME = Pattern.compile("(?is).*\\.(html?|xhtml)");
+
+  private final Iterator<Entry> entries;
+  private final int size;
+
+  private Folder(Collection<Entry> entries) {
+    this.entries = entries.iterator();
+    this.size = entries.size();
+  }
+
+  /** The pages of one folder, under a base URL such as {@code https://docs.example/}. */
+  public static Folder open(Path folder, String baseUrl) throws IOException {
+    return builder().add(folder).baseUrl(baseUrl).open();
+  }
+
+  /** A builder for several files or folders, or for another size limit or charset. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  @Override
+  public @Nullable Entry next() {
+    return entries.hasNext() ? entries.next() : null;
+  }
+
+  @Override
+  public OptionalInt size() {
+    return OptionalInt.of(size);
+  }
+
+  /** Configures a {@link Folder}. Not thread-safe. */
+  public static final class Builder {
+    private final List<Path> paths = new ArrayList<>();
+    private String baseUrl = "/";
+    private Page.Reader reader = Page.reader();
+
+    private Builder() {}
+
+    /**
+     * Adds a folder, or a file of any name. URLs are relative to the nearest folder that holds
+     * everything added, so no two pages share one.
+     */
+    public Builder add(Path fileOrFolder) {
+      paths.add(requireNonNull(fileOrFolder, "fileOrFolder"));
+      return this;
+    }
+
+    /** Sets the URL of the top folder. The default is {@code /}. */
+    public Builder baseUrl(String baseUrl) {
+      checkArgument(
+          CharMatcher.anyOf("?#").matchesNoneOf(baseUrl),
+          "The base URL \"%s\" must have no query or fragment",
+          baseUrl);
+      this.baseUrl = baseUrl.isEmpty() || baseUrl.endsWith("/") ? baseUrl : baseUrl + "/";
+      return this;
+    }
+
+    /** Sets how files are read: their size limit and charset. */
+    public Builder reader(Page.Reader reader) {
+      this.reader = requireNonNull(reader, "reader");
+      return this;
+    }
+
+    /** Lists the files. A missing or unreadable path becomes an entry that fails. */
+    public Folder open() throws IOException {
+      int sharedNames = sharedFolderDepth();
+      SortedMap<String, Entry> byUrl = new TreeMap<>();
+      for (Path path : paths) {
+        Lister lister = new Lister(path, sharedNames, byUrl);
+        Files.walkFileTree(path, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, lister);
+        if (!lister.foundAny) {
+          lister.add(path, 0, new IOException(path + ": holds no HTML files"));
+        }
+      }
+      return new Folder(byUrl.values());
+    }
+
+    private int sharedFolderDepth() {
+      List<String> shared = null;
+      for (Path path : paths) {
+        // A mistyped path must not change the URLs of the others.
+        if (Files.exists(path)) {
+          List<String> names = namesOf(path);
+          int depth = Files.isDirectory(path) ? names.size() : names.size() - 1;
+          int same = shared == null ? depth : 0;
+          while (shared != null
+              && same < Math.min(depth, shared.size())
+              && shared.get(same).equals(names.get(same))) {
+            same++;
+          }
+          shared = names.subList(0, same);
+        }
+      }
+      return shared == null ? 0 : shared.size();
+    }
+
+    private static List<String> namesOf(Path path) {
+      return Urls.encodedNames(path.toAbsolutePath().normalize());
+    }
+
+    private final class Lister extends SimpleFileVisitor<Path> {
+      private final Path start;
+      private final int sharedNames;
+      private final Map<String, Entry> byUrl;
+      private boolean foundAny;
+
+      Lister(Path start, int sharedNames, Map<String, Entry> byUrl) {
+        this.start = start;
+        this.sharedNames = sharedNames;
+        this.byUrl = byUrl;
+      }
+
+      @Override
+      public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+        boolean named = HTML_NAME.matcher(String.valueOf(file.getFileName())).matches();
+        if (file.equals(start) || (named && !attributes.isOther())) {
+          add(file, attributes.size(), null);
+        }
+        return FileVisitResult.CONTINUE;
+      }
+
+      @Override
+      public FileVisitResult visitFileFailed(Path file, IOException failure) {
+        if (!(failure instanceof FileSystemLoopException)) {
+          add(file, 0, failure);
+        }
+        return FileVisitResult.CONTINUE;
+      }
+
+      void add(Path file, long bytes, @Nullable IOException failure) {
+        foundAny = true;
+        if (failure != null) {
+          byUrl.put("\0" + file, new FileEntry(file, "", 0, reader, failure));
+          return;
+        }
+        List<String> names = namesOf(file);
+        String path =
+            String.join("/", names.subList(Math.min(sharedNames, names.size() - 1), names.size()));
+        String url = baseUrl + path.replaceFirst("(^|/)index\\.html$", "$1");
+        byUrl.putIfAbsent(url, new FileEntry(file, url, bytes, reader, null));
+      }
+    }
+  }
+
+  private record FileEntry(
+      Path file, String url, long sizeInBytes, Page.Reader reader, @Nullable IOException failure)
+      implements Entry {
+    @Override
+    public String name() {
+      return file.toString();
+    }
+
+    @Override
+    public Page read() throws IOException {
+      if (failure != null) {
+        throw failure;
+      }
+      return reader.read(url, file);
+    }
+  }
+}

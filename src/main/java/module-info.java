@@ -1,0 +1,17 @@
+/** Turns HTML into search records. Start at {@link io.htmlrecords.HierarchyExtractor}. */
+module io.htmlrecords {
+  requires transitive com.fasterxml.jackson.databind;
+  requires transitive org.jsoup;
+  requires com.google.common;
+  requires org.jaxen;
+  requires static org.jspecify;
+  requires static info.picocli;
+
+  exports io.htmlrecords;
+  exports io.htmlrecords.site;
+
+  opens io.htmlrecords to
+      com.fasterxml.jackson.databind;
+  opens io.htmlrecords.cli to
+      info.picocli;
+}

@@ -1,0 +1,67 @@
+package io.htmlrecords;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.google.common.base.Splitter;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Keeps the package table of docs/architecture.md true. */
+class ArchitectureTest {
+  private static final String ROOT = "io.htmlrecords";
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages(ROOT);
+
+  @ParameterizedTest
+  @CsvSource({
+    "internal, '', ''",
+    "root, '', ''",
+    "site, root, ''",
+  })
+  void packageUsesOnlyWhatItMay(String name, String packages, String optionalLibraries) {
+    List<String> allowed =
+        new ArrayList<>(
+            List.of(
+                "java..",
+                "org.jsoup..",
+                "com.fasterxml.jackson..",
+                "com.google.common..",
+                "org.jaxen..",
+                "org.jspecify..",
+                "",
+                pattern("internal"),
+                pattern(name)));
+    Splitter words = Splitter.on(' ').omitEmptyStrings();
+    words.split(packages).forEach(other -> allowed.add(pattern(other)));
+    words.split(optionalLibraries).forEach(library -> allowed.add(library + ".."));
+
+    classes()
+        .that()
+        .resideInAPackage(pattern(name))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed.toArray(String[]::new))
+        .check(LIBRARY);
+  }
+
+  @Test
+  void onlyTheCommandLinePrintsOrExits() {
+    var library = noClasses().that().resideOutsideOfPackage(pattern("cli"));
+    library.should(GeneralCodingRules.ACCESS_STANDARD_STREAMS).check(LIBRARY);
+    library.should().callMethod(System.class, "exit", int.class).check(LIBRARY);
+  }
+
+  private static String pattern(String name) {
+    return name.equals("root") ? ROOT : ROOT + "." + name + "..";
+  }
+}
