@@ -77,6 +77,15 @@ class PageTest {
   }
 
   @Test
+  void strayByteDoesNotGarbleUndeclaredUtf8() {
+    byte[] bytes = "<p>žlutý kůň?".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+
+    assertThat(text(Page.of("", bytes))).isEqualTo("žlutý kůň\uFFFD");
+    assertThat(Page.of("", bytes).warnings()).hasSize(1);
+  }
+
+  @Test
   void unknownCharsetIsRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Page.reader().withCharset("klingon"))

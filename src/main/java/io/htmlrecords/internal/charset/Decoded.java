@@ -38,10 +38,15 @@ public record Decoded(String text, Charset charset, boolean damaged) {
     Charset charset = known == null ? UTF_8 : known;
     String text = new String(bytes, charset);
     boolean damaged = text.indexOf(0xFFFD) >= 0 && !isValid(bytes, charset);
-    if (damaged && known == null) {
+    if (damaged && known == null && !isMostlyIntact(text)) {
       return decode(bytes, CharsetLabels.WINDOWS_1252);
     }
     return new Decoded(text.startsWith("\uFEFF") ? text.substring(1) : text, charset, damaged);
+  }
+
+  /** Legacy text almost never forms UTF-8 sequences, so this is UTF-8 with some stray bytes. */
+  private static boolean isMostlyIntact(String text) {
+    return text.chars().filter(c -> c > 0x7F).map(c -> c == 0xFFFD ? -1 : 1).sum() > 0;
   }
 
   private static boolean isValid(byte[] bytes, Charset charset) {
