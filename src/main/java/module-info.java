@@ -8,6 +8,7 @@ module io.htmlrecords {
   requires static info.picocli;
 
   exports io.htmlrecords;
+  exports io.htmlrecords.preset;
   exports io.htmlrecords.site;
 
   opens io.htmlrecords to

@@ -73,10 +73,16 @@ public final class HierarchyExtractor implements Extractor {
     Strategy strategy = settings.strategy();
     PageRules rules =
         strategy == null ? PageRules.standard() : strategy.rulesFor(document, page.url());
+    String skipReason = rules.outline().skipReason();
+    if (skipReason != null) {
+      return Extraction.skipped(skipReason);
+    }
     try (PageMatches matches = new PageMatches(document, levels, rules)) {
       List<Block> blocks = new Walk(matches, rules, settings).run(document);
       if (settings.sectionLength() > 0) {
-        blocks = SectionMerger.merge(blocks, settings.sectionLength());
+        blocks =
+            SectionMerger.merge(
+                blocks, settings.sectionLength(), rules.outline().keepsHeadingOfMergedSection());
       }
       RecordFactory factory =
           new RecordFactory(settings, rules, matches, page.url(), fields(matches, rules));

@@ -160,6 +160,7 @@ final class PageMatches implements AutoCloseable {
 
   @Override
   public void close() {
+    rules.outline().close();
     for (CssQuery query : css) {
       if (query != null) {
         query.forget();

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 final class SectionMerger {
   private SectionMerger() {}
 
-  static List<Block> merge(List<Block> blocks, int maxLength) {
+  static List<Block> merge(List<Block> blocks, int maxLength, boolean keepsHeadings) {
     List<Block> merged = new ArrayList<>();
     int start = 0;
     while (start < blocks.size()) {
@@ -25,7 +25,7 @@ final class SectionMerger {
           end++;
         }
         join(blocks.subList(start, end), maxLength, merged);
-      } else {
+      } else if (keepsHeadings || end == blocks.size() || !continues(first, blocks.get(end))) {
         merged.add(first);
       }
       start = end;

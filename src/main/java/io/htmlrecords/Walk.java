@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.htmlrecords.internal.text.Markup;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.TextCollector;
+import io.htmlrecords.internal.text.Words;
 import io.htmlrecords.internal.walk.Counting;
 import io.htmlrecords.internal.walk.HeadingAnchors;
 import io.htmlrecords.internal.walk.Outline;
@@ -81,8 +82,14 @@ final class Walk implements NodeFilter {
       text.skip(element);
       return FilterResult.SKIP_ENTIRELY;
     }
+    if (role == Role.BREAK) {
+      endRun(element);
+      runStart = element.previousSibling();
+    }
     // Matched code or emphasis stays in its sentence.
-    if (role == Role.NONE || (role == Role.BLOCK && inText && isInline(element))) {
+    if (role == Role.NONE
+        || role == Role.BREAK
+        || (role == Role.BLOCK && inText && isInline(element))) {
       text.enter(element);
       return FilterResult.CONTINUE;
     }
@@ -146,12 +153,16 @@ final class Walk implements NodeFilter {
     if (title == null) {
       title = matches.strip(read(node), level);
     }
-    section = parent.open(level, title, rules.anchors().anchorOf(element));
+    String shown = Words.clip(title, outline.longestHeading());
+    section = parent.open(level, shown, rules.anchors().anchorOf(element));
     if (owner != null) {
       scopes.push(new Scope(owner, section));
     }
     if (headingRecords) {
-      add(element, level, title, null, null);
+      add(element, level, shown, null, null);
+    }
+    if (title.length() > outline.longestHeading()) {
+      add(element, Block.CONTENT, title, null, null);
     }
   }
 
@@ -166,7 +177,8 @@ final class Walk implements NodeFilter {
     }
     String anchor = HeadingAnchors.ofBlock(element);
     Element owner = element;
-    if (element.nameIs("dt")) {
+    // A term, or a named paragraph, also covers the blocks that follow it.
+    if (element.nameIs("dt") || element.nameIs("p")) {
       Element previous = element.previousElementSibling();
       if (anchor == null && previous != null && previous.nameIs("dt")) {
         return; // Another name for the same definition.

@@ -26,6 +26,7 @@ class ArchitectureTest {
   @CsvSource({
     "internal, '', ''",
     "root, '', ''",
+    "preset, root, ''",
     "site, root, ''",
   })
   void packageUsesOnlyWhatItMay(String name, String packages, String optionalLibraries) {

@@ -3,6 +3,7 @@ package io.htmlrecords.benchmark;
 import io.htmlrecords.Extractor;
 import io.htmlrecords.HierarchyExtractor;
 import io.htmlrecords.Page;
+import io.htmlrecords.preset.DocsExtractor;
 import io.htmlrecords.site.Folder;
 import io.htmlrecords.site.SiteRunner;
 import java.io.IOException;
@@ -38,6 +39,8 @@ public class ExtractionBenchmark {
   private final List<Page> pages = new ArrayList<>();
   private final Extractor paragraphs = HierarchyExtractor.create();
 
+  private final Extractor docs = DocsExtractor.create();
+
   @Setup
   public void readSite() throws IOException {
     SiteRunner.create()
@@ -47,6 +50,11 @@ public class ExtractionBenchmark {
   @Benchmark
   public void parseAlone(Blackhole sink) {
     pages.forEach(page -> sink.consume(Jsoup.parse(page.html())));
+  }
+
+  @Benchmark
+  public void docs(Blackhole sink) {
+    pages.forEach(page -> sink.consume(docs.extract(page)));
   }
 
   @Benchmark

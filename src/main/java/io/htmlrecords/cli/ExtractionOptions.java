@@ -1,20 +1,32 @@
 package io.htmlrecords.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import io.htmlrecords.Extractor;
 import io.htmlrecords.HierarchyExtractor;
 import io.htmlrecords.Page;
+import io.htmlrecords.preset.DocsExtractor;
 import io.htmlrecords.site.SiteRunner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How pages become records. */
 final class ExtractionOptions {
-  @Option(names = "--preset", paramLabel = "NAME", description = "paragraphs.")
-  String preset = "paragraphs";
+  @Option(names = "--preset", paramLabel = "NAME", description = "docs (default) or paragraphs.")
+  String preset = "docs";
+
+  @Option(
+      names = "--sections",
+      paramLabel = "LENGTH",
+      description = "One record for each section, of at most this many characters.")
+  @Nullable Integer sectionLength;
+
+  @Option(names = "--include-noindex", description = "Also index pages marked noindex.")
+  boolean includeNoindex;
+
+  @Option(names = "--include-redirects", description = "Also index redirect stubs.")
+  boolean includeRedirects;
 
   @Option(names = "--content", paramLabel = "CSS", description = "What to index.")
   @Nullable String content;
@@ -32,11 +44,28 @@ final class ExtractionOptions {
   @Nullable Integer maxPageBytes;
 
   Extractor extractor() {
-    checkArgument(preset.equals("paragraphs"), "Unknown preset \"%s\"; choose paragraphs", preset);
+    return switch (preset) {
+      case "docs" -> docs();
+      case "paragraphs" -> paragraphs();
+      default ->
+          throw new IllegalArgumentException(
+              "Unknown preset \"" + preset + "\"; choose docs or paragraphs");
+    };
+  }
+
+  private Extractor docs() {
+    DocsExtractor.Builder builder =
+        DocsExtractor.builder().skipNoindex(!includeNoindex).skipRedirects(!includeRedirects);
+    Optional.ofNullable(content).ifPresent(builder::content);
+    Optional.ofNullable(sectionLength).ifPresent(builder::sections);
+    exclusions.forEach(builder::exclude);
+    return builder.build();
+  }
+
+  private Extractor paragraphs() {
     HierarchyExtractor.Builder builder = HierarchyExtractor.builder();
-    if (content != null) {
-      builder.content(content);
-    }
+    Optional.ofNullable(content).ifPresent(builder::content);
+    Optional.ofNullable(sectionLength).ifPresent(builder::sections);
     exclusions.forEach(builder::exclude);
     return builder.build();
   }

@@ -36,6 +36,20 @@ class ExtractCommandTest {
   }
 
   @Test
+  void docsIsTheDefaultAndSkippedPagesAreCounted() throws IOException {
+    write(site, "a.html", "<nav><p>menu</nav><h1>T</h1><p>one<p>two");
+    write(site, "b.html", "<meta name=robots content=noindex><p>private");
+    write(site, "c.html", "<meta http-equiv=refresh content='0;url=a.html'>");
+
+    Cli cli = Cli.run("extract", site);
+
+    assertThat(cli.values("text")).containsExactly("T", "one", "two");
+    assertThat(cli.err()).contains("skipped: 1 noindex, 1 redirect");
+    assertThat(Cli.run("extract", site, "--include-noindex", "--sections=99").values("text"))
+        .containsExactly("one\ntwo", "private");
+  }
+
+  @Test
   void readsStandardInput() throws IOException {
     Cli cli = Cli.with("<p>piped", Map.of(), false, "extract", "-", "--preset=paragraphs");
 

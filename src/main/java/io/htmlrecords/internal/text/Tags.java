@@ -22,7 +22,7 @@ public final class Tags {
         fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html legend
         li listing main menu nav ol p plaintext pre search section summary table tbody td tfoot th
         thead title tr ul xmp""");
-    mark(SPACED, "br button option optgroup select textarea text mtd foreignobject");
+    mark(SPACED, "br button label option optgroup select textarea text mtd foreignobject");
     mark(PREFORMATTED, "pre listing plaintext textarea xmp");
     mark(
         UNRENDERED,

@@ -2,6 +2,7 @@ package io.htmlrecords.internal.walk;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.text.Tags;
@@ -35,29 +36,38 @@ public final class HeadingAnchors implements AnchorRule {
   /** Limits the search for an empty target, which keeps a page of empty nodes linear. */
   private static final int LONGEST_LOOK_BACK = 64;
 
+  private static final int DEEPEST_TARGET = 4;
+
   /** Browsers go to the first element with an id, so a repeat would land in the wrong section. */
   private final Set<String> used = new HashSet<>();
 
   private final boolean prefersPermalinks;
   private final Predicate<String> usable;
+  private final Predicate<Element> hidden;
   private boolean isFirstHeading = true;
 
-  private HeadingAnchors(boolean prefersPermalinks, Predicate<String> usable) {
+  private HeadingAnchors(
+      boolean prefersPermalinks, Predicate<String> usable, Predicate<Element> hidden) {
     this.prefersPermalinks = prefersPermalinks;
     this.usable = usable;
+    this.hidden = hidden;
   }
 
   public static HeadingAnchors standard() {
-    return new HeadingAnchors(false, anchor -> true);
+    return ignoring(anchor -> false);
   }
 
   public static HeadingAnchors ignoring(Predicate<String> unusable) {
-    return new HeadingAnchors(false, unusable.negate());
+    return new HeadingAnchors(false, unusable.negate(), Visibility::hides);
   }
 
-  /** Takes the wrapper's id first when the heading links to it: generators keep that one stable. */
-  public static HeadingAnchors preferringPermalinks() {
-    return new HeadingAnchors(true, anchor -> true);
+  /**
+   * Takes the wrapper's id first when the heading links to it: generators keep that one stable.
+   *
+   * @param hidden what does not count as text before a heading, such as a link to its source
+   */
+  public static HeadingAnchors preferringPermalinks(Predicate<Element> hidden) {
+    return new HeadingAnchors(true, anchor -> true, hidden);
   }
 
   @Override
@@ -76,22 +86,38 @@ public final class HeadingAnchors implements AnchorRule {
     return anchor;
   }
 
-  /** The id on a block, or on a target that begins it, or null. */
+  /** The id on a block, on a target that begins it, or on one just before it. Else null. */
   public static @Nullable String ofBlock(Element block) {
     Element at = block;
-    while (at != null) {
-      String anchor = Tags.attribute(at, "id");
-      if (anchor.isEmpty() && at.nameIs("a")) {
-        anchor = Tags.attribute(at, "name");
-      }
-      if (!anchor.isEmpty()) {
+    for (int depth = 0; at != null && depth < DEEPEST_TARGET; depth++) {
+      String anchor = linkable(at);
+      if (anchor != null) {
         return anchor;
       }
       Element child = at.firstElementChild();
-      boolean leads = child != null && isBlank(child.previousSibling());
-      at = leads && !Tags.isBlock(requireNonNull(child)) ? child : null;
+      boolean leads =
+          child != null
+              && isBlank(child.previousSibling())
+              && (!Tags.isBlock(child) || at.nameIs("tr") || child.nameIs("p"));
+      at = leads ? child : null;
     }
-    return null;
+    return before(block);
+  }
+
+  /**
+   * The name of an empty {@code a} just before the block, as hand-written pages have. Else null.
+   */
+  public static @Nullable String before(Element block) {
+    Element before = block.previousElementSibling();
+    boolean isTarget =
+        before != null && before.nameIs("a") && before.hasAttr("name") && isEmpty(before);
+    return isTarget ? linkable(requireNonNull(before)) : null;
+  }
+
+  private static @Nullable String linkable(Element element) {
+    String id = Tags.attribute(element, "id");
+    return Strings.emptyToNull(
+        id.isEmpty() && element.nameIs("a") ? Tags.attribute(element, "name") : id);
   }
 
   private @Nullable String permalinkedWrapper(Element heading) {
@@ -107,8 +133,8 @@ public final class HeadingAnchors implements AnchorRule {
   private @Nullable String inside(Element heading) {
     Element at = heading;
     while (at != null) {
-      // Ids inside an icon name its parts, and repeat wherever the icon does.
-      boolean skipped = at.nameIs("svg") || Tags.isUnrendered(at);
+      // The ids of icons and copy buttons name those, and are the same on every page.
+      boolean skipped = at.nameIs("svg") || at.nameIs("button") || Tags.isUnrendered(at);
       String anchor = skipped ? null : written(at);
       if (anchor != null) {
         return anchor;
@@ -158,7 +184,7 @@ public final class HeadingAnchors implements AnchorRule {
   }
 
   /** Whether nothing that reads as text, and no other heading, comes before it in its parent. */
-  private static boolean opensParent(Element element) {
+  private boolean opensParent(Element element) {
     for (Node at = element.previousSibling(); at != null; at = at.previousSibling()) {
       if (at instanceof Element sibling ? hasTextOrHeading(sibling) : !isBlank(at)) {
         return false;
@@ -167,14 +193,14 @@ public final class HeadingAnchors implements AnchorRule {
     return true;
   }
 
-  private static boolean hasTextOrHeading(Element root) {
+  private boolean hasTextOrHeading(Element root) {
     Element at = root;
     while (at != null) {
-      boolean hidden = Visibility.hides(at);
-      if (!hidden && (Tags.headingRank(at) > 0 || hasOwnText(at))) {
+      boolean skipped = hidden.test(at);
+      if (!skipped && (Tags.headingRank(at) > 0 || hasOwnText(at))) {
         return true;
       }
-      at = hidden ? Dom.nextOutside(at, root) : Dom.next(at, root);
+      at = skipped ? Dom.nextOutside(at, root) : Dom.next(at, root);
     }
     return false;
   }

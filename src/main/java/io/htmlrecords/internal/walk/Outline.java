@@ -11,6 +11,11 @@ public interface Outline {
   /** The selectors alone decide, and what a reader cannot see is left out. */
   Outline SELECTED = new Outline() {};
 
+  /** Why the page gives no records, or null if it is to be walked. */
+  default @Nullable String skipReason() {
+    return null;
+  }
+
   /** Where the walk goes, in order. */
   default List<Element> roots(Document document) {
     return List.of(document);
@@ -31,7 +36,7 @@ public interface Outline {
     return Visibility.hides(element);
   }
 
-  /** Whether an id on this block is the link for its text; a {@code dt}'s covers its {@code dd}. */
+  /** Whether an id on this block is the link for its text. */
   default boolean isLinkTarget(Element element) {
     return false;
   }
@@ -45,4 +50,19 @@ public interface Outline {
   default boolean isIndexed(int level) {
     return true;
   }
+
+  /** Whether a heading keeps its record when merged content follows, which names it anyway. */
+  default boolean keepsHeadingOfMergedSection() {
+    return true;
+  }
+
+  /**
+   * A longer heading is clipped, since every record below repeats it, and kept whole as content.
+   */
+  default int longestHeading() {
+    return Integer.MAX_VALUE;
+  }
+
+  /** Called on the walk's thread when the page is done. */
+  default void close() {}
 }

@@ -19,6 +19,18 @@ public record PageRules(
     return of(Outline.SELECTED, HeadingAnchors.standard(), Map.of());
   }
 
+  /** Rules for a page that gives no records. */
+  public static PageRules skipping(String reason) {
+    Outline skipped =
+        new Outline() {
+          @Override
+          public String skipReason() {
+            return reason;
+          }
+        };
+    return of(skipped, heading -> null, Map.of());
+  }
+
   public static PageRules of(
       Outline outline, AnchorRule anchors, Map<String, ? extends @Nullable Object> fields) {
     return new PageRules(outline, TextRule.VISIBLE, anchors, Counting.RECORDS, fields);

@@ -17,6 +17,8 @@ public enum Role {
   BLOCK,
   /** Content that is one record, whatever it holds. */
   WHOLE,
+  /** Starts a new record within the block around it, such as a row of a grid. */
+  BREAK,
   /** Nothing in itself; its children are visited. */
   NONE,
   /** Left out, with all that it holds. */

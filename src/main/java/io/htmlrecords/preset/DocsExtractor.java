@@ -1,0 +1,152 @@
+package io.htmlrecords.preset;
+
+import static java.util.Objects.requireNonNull;
+
+import io.htmlrecords.Extraction;
+import io.htmlrecords.Extractor;
+import io.htmlrecords.Hierarchy;
+import io.htmlrecords.HierarchyExtractor;
+import io.htmlrecords.Page;
+import io.htmlrecords.Record;
+import io.htmlrecords.RecordCallback;
+import io.htmlrecords.Selector;
+import io.htmlrecords.internal.walk.Strategy;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes records from any documentation site, with no selectors. It finds each page's main content,
+ * leaves out the chrome, and indexes the rest once. Immutable, thread-safe and serializable.
+ *
+ * <p>As in DocSearch, lvl0 is the site's section and h1 to h6 are lvl1 to lvl6. Headings get
+ * records, IDs are stable, no HTML is kept, and {@code lang} and {@code docsearch:*} meta tags
+ * become fields.
+ */
+public final class DocsExtractor implements Extractor {
+  private static final long serialVersionUID = 1L;
+
+  private final HierarchyExtractor walk;
+
+  private DocsExtractor(HierarchyExtractor walk) {
+    this.walk = walk;
+  }
+
+  /** An extractor with the default settings. */
+  public static DocsExtractor create() {
+    return builder().build();
+  }
+
+  /** A builder that starts with the default settings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  @Override
+  public List<Record> extract(Page page) {
+    return walk.extract(page);
+  }
+
+  @Override
+  public Extraction inspect(Page page) {
+    return walk.inspect(page);
+  }
+
+  /** Configures a {@link DocsExtractor}. Not thread-safe. */
+  public static final class Builder {
+    private final HierarchyExtractor.Builder walk =
+        HierarchyExtractor.builder()
+            .headingRecords(true)
+            .keepHtml(false)
+            .stableIds(true)
+            .content(Selector.none());
+    private final List<Profile> profiles = new ArrayList<>();
+    private boolean selectsContent;
+    private String defaultSection = "Documentation";
+    private boolean skipNoindex = true;
+    private boolean skipRedirects = true;
+
+    private Builder() {
+      for (int level = 0; level < Hierarchy.LEVELS; level++) {
+        walk.level(level, Selector.none());
+      }
+    }
+
+    /** Adds a profile. Yours are tried in order, before the built-in ones; a page uses one. */
+    public Builder profile(Profile profile) {
+      profiles.add(requireNonNull(profile, "profile"));
+      return this;
+    }
+
+    /** Indexes only the main content's elements that match this CSS, and not every block. */
+    public Builder content(String css) {
+      walk.content(css);
+      selectsContent = true;
+      return this;
+    }
+
+    /** Adds CSS for elements to leave out, as if the page did not have them. */
+    public Builder exclude(String css) {
+      walk.exclude(css);
+      return this;
+    }
+
+    /** Sets lvl0 for pages whose section is not found. The default is {@code Documentation}. */
+    public Builder defaultSection(String name) {
+      defaultSection = requireNonNull(name, "name");
+      return this;
+    }
+
+    /**
+     * Whether pages whose robots meta tag says {@code noindex} are skipped. By default they are.
+     */
+    public Builder skipNoindex(boolean enabled) {
+      skipNoindex = enabled;
+      return this;
+    }
+
+    /** Whether pages that only redirect by a meta tag are skipped. By default they are. */
+    public Builder skipRedirects(boolean enabled) {
+      skipRedirects = enabled;
+      return this;
+    }
+
+    /**
+     * Makes one record for each section, as embedding pipelines want. A section over {@code
+     * maxLength} chars becomes several. {@link Hierarchy#path()} gives its heading path. A heading
+     * keeps a record of its own only if no content follows it.
+     */
+    public Builder sections(int maxLength) {
+      walk.sections(maxLength);
+      return this;
+    }
+
+    /**
+     * Adds a field with the same value on every record.
+     *
+     * @param value a string, number, boolean, null, or a collection or map of these
+     */
+    public Builder field(String name, @Nullable Object value) {
+      walk.field(name, value);
+      return this;
+    }
+
+    /** Sets a callback that may change or drop each record. */
+    public Builder callback(RecordCallback callback) {
+      walk.callback(callback);
+      return this;
+    }
+
+    /**
+     * The extractor. Later changes to this builder do not affect it.
+     *
+     * @throws IllegalArgumentException quoting a bad selector, with the position of its fault
+     */
+    public DocsExtractor build() {
+      Strategy strategy =
+          new DocsStrategy(
+              List.copyOf(profiles), selectsContent, defaultSection, skipNoindex, skipRedirects);
+      return new DocsExtractor(Strategy.Access.install(walk, strategy).build());
+    }
+  }
+}
