@@ -1,5 +1,7 @@
 package io.htmlrecords.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -33,6 +35,17 @@ public final class Dom {
       at = next(at, root);
     }
     return at;
+  }
+
+  /** Those of the elements, given in document order, that lie inside no other. */
+  public static List<Element> outermost(List<Element> elements) {
+    List<Element> outer = new ArrayList<>();
+    for (Element element : elements) {
+      if (outer.isEmpty() || !holds(outer.get(outer.size() - 1), element)) {
+        outer.add(element);
+      }
+    }
+    return outer;
   }
 
   /** Whether {@code node} is {@code ancestor} or lies inside it. */

@@ -1,8 +1,14 @@
 package io.htmlrecords.internal;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.htmlrecords.internal.text.Words;
 import java.io.UncheckedIOException;
 
 /** The shared JSON mapper. It has Jackson's defaults, so sizes agree with a caller's own mapper. */
@@ -13,6 +19,31 @@ public final class Json {
 
   public static ObjectNode object() {
     return MAPPER.createObjectNode();
+  }
+
+  /** Reads one value, or throws an {@link IllegalArgumentException} that says where it is wrong. */
+  public static JsonNode parse(String text) {
+    try {
+      return MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(text);
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String place =
+          at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+      // The rest of Jackson's message is advice for programmers.
+      String why =
+          e.getOriginalMessage()
+              .replaceFirst(
+                  "(?s)( \\((start marker|for |not recognized)|: enable `| found after value).*",
+                  "");
+      throw new IllegalArgumentException("not valid JSON" + place + ": " + Words.clip(why, 200), e);
+    }
+  }
+
+  public static ObjectNode parseObject(String text) {
+    JsonNode json = parse(text);
+    checkArgument(!json.isMissingNode(), "is empty; expected a JSON object");
+    checkArgument(json.isObject(), "is %s; expected a JSON object", Words.clip(text.strip(), 40));
+    return (ObjectNode) json;
   }
 
   public static byte[] bytes(Object value) {

@@ -57,7 +57,11 @@ public final class PageMeta {
   public static PageMeta anywhere(Document document) {
     PageMeta meta = of(document);
     meta.metas.clear();
-    meta.metas.addAll(document.getElementsByTag("meta"));
+    for (Element at = document; at != null; at = Dom.next(at, document)) {
+      if (at.nameIs("meta")) {
+        meta.metas.add(at);
+      }
+    }
     return meta;
   }
 

@@ -2,6 +2,7 @@ package io.htmlrecords.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.common.escape.Escaper;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Builds and takes apart URLs without rejecting the untidy ones that real sites have. */
@@ -21,6 +23,10 @@ public final class Urls {
   private static final Escaper COMPONENT = new PercentEscaper("-._~", false);
   private static final Pattern PARTS =
       Pattern.compile("(?s)^((?:[a-zA-Z][a-zA-Z0-9+.-]*:)?//[^/?#]*)?([^?#]*)");
+
+  private static final Pattern INDEX_FILE = Pattern.compile("/(index\\.html?)?$");
+
+  private static final Pattern FILE_NAME = Pattern.compile("\\.[a-zA-Z]+$");
 
   private Urls() {}
 
@@ -35,6 +41,53 @@ public final class Urls {
   public static boolean isHashRoute(String url) {
     int hash = url.indexOf('#');
     return hash >= 0 && (url.startsWith("#/", hash) || url.startsWith("#!", hash));
+  }
+
+  /** The URL of the page that a link leads to: without its anchor, but with its hash route. */
+  public static String page(String url) {
+    return isHashRoute(url) ? url : withoutFragment(url);
+  }
+
+  /** What the spellings of one page's URL share: no scheme, index file or trailing slash. */
+  public static String pageKey(String url) {
+    String page = page(url);
+    String origin = origin(page);
+    String path = path(page);
+    String rest = page.substring(origin.length() + path.length());
+    return Ascii.toLowerCase(origin.substring(origin.indexOf('/') + 1))
+        + INDEX_FILE.matcher(path).replaceFirst("")
+        + rest.replaceFirst("#!?/?$", "");
+  }
+
+  /** The path and each folder above it, widest first: {@code /a/} and {@code /a/b/}. */
+  public static List<String> segments(String url) {
+    List<String> segments = new ArrayList<>();
+    StringBuilder path = new StringBuilder("/");
+    for (String name : Splitter.on('/').omitEmptyStrings().split(path(url))) {
+      segments.add(path.append(name).append('/').toString());
+    }
+    if (FILE_NAME.matcher(path(url)).find()) {
+      segments.set(segments.size() - 1, path.substring(0, path.length() - 1));
+    }
+    return segments;
+  }
+
+  public static String withoutQueryOrFragment(String url) {
+    return origin(url) + path(url);
+  }
+
+  /** The host in lower case, without user or port, or "" for a relative URL. */
+  public static String host(String url) {
+    return Ascii.toLowerCase(
+        origin(url).replaceFirst("(?s)^.*//(.*@)?", "").replaceFirst(":\\d*$", ""));
+  }
+
+  /** A link's target. It stays as it is written if the page's own URL is relative. */
+  public static String resolve(String pageUrl, String link) {
+    Element anchor = new Element("a").attr("href", link);
+    anchor.setBaseUri(pageUrl);
+    String absolute = anchor.absUrl("href");
+    return absolute.isEmpty() ? link : absolute;
   }
 
   public static String withoutFragment(String url) {
