@@ -26,6 +26,11 @@ public record MatchText(TextRule rule, Outline outline) {
   }
 
   public @Nullable String joined(List<Object> matches, String stripChars) {
+    Object only = matches.size() == 1 ? matches.get(0) : null;
+    String computed = only instanceof String || only instanceof Double ? rule.computed(only) : null;
+    if (computed != null) {
+      return computed;
+    }
     TextCollector collector = rule.newCollector();
     List<String> texts = new ArrayList<>();
     for (Object match : matches) {

@@ -21,6 +21,11 @@ public interface TextRule {
     return null;
   }
 
+  /** The text for a string or number that an XPath computed, or null to treat it as any other. */
+  default @Nullable String computed(Object value) {
+    return null;
+  }
+
   /** Trims a selector's {@code stripChars} from clean text. */
   default String strip(String text, String characters) {
     // No-break and other spaces were normalized, so white space may sit between the characters.

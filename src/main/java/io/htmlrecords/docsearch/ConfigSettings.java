@@ -1,0 +1,94 @@
+package io.htmlrecords.docsearch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.htmlrecords.format.IndexSettings;
+import io.htmlrecords.format.RecordFormat;
+import io.htmlrecords.internal.Digest;
+import io.htmlrecords.internal.Json;
+import io.htmlrecords.internal.config.ConfigNode;
+import io.htmlrecords.internal.config.StartUrl;
+import io.htmlrecords.internal.config.UrlRules;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What a config adds to an index beside the records of its pages. */
+record ConfigSettings(
+    Set<String> facets, int levelsInUse, IndexSettings custom, List<ObjectNode> extraRecords) {
+
+  private static final Pattern LEVEL = Pattern.compile("\\.lvl(\\d)");
+
+  static ConfigSettings read(ConfigNode config, UrlRules urls, Collection<SelectorSet> sets) {
+    Set<String> facets = new LinkedHashSet<>();
+    for (StartUrl start : urls.starts()) {
+      facets.addAll(start.values().keySet());
+      facets.addAll(start.scripted().keySet());
+    }
+    List<ObjectNode> extraRecords = objects(config.get("extra_records"));
+    for (ObjectNode record : extraRecords) {
+      if (!record.hasNonNull("objectID")) {
+        record.put("objectID", new Digest().add(record.toString()).take());
+      }
+    }
+    int levels = sets.stream().mapToInt(SelectorSet::levelsInUse).max().orElse(0);
+    return new ConfigSettings(facets, levels, custom(config), extraRecords);
+  }
+
+  private static IndexSettings custom(ConfigNode config) {
+    ObjectNode json = Json.object();
+    ObjectNode settings = json.putObject("settings");
+    ConfigNode custom = config.get("custom_settings");
+    custom.members().forEach((key, value) -> settings.set(key, value.json()));
+    settings.remove("synonyms");
+    ArrayNode synonyms = json.putArray("synonyms");
+    for (ConfigNode group : custom.get("synonyms").items()) {
+      if (group.json().isObject()) {
+        synonyms.add(group.json());
+      } else if (group.texts().size() < 2) {
+        group.warn("has fewer than two words, and is ignored");
+      } else {
+        synonyms.addObject().put("type", "synonym").set("synonyms", group.json());
+      }
+    }
+    json.putArray("rules").addAll(objects(config.get("query_rules")));
+    return IndexSettings.empty().with(IndexSettings.fromJson(json));
+  }
+
+  private static List<ObjectNode> objects(ConfigNode list) {
+    List<ObjectNode> objects = new ArrayList<>();
+    for (ConfigNode item : list.items()) {
+      if (item.json() instanceof ObjectNode object) {
+        objects.add(object.deepCopy());
+      } else {
+        item.expected("an object");
+      }
+    }
+    return objects;
+  }
+
+  IndexSettings applyTo(RecordFormat format) {
+    IndexSettings recommended = format.indexSettings();
+    if (Set.of("typesense", "meilisearch").contains(format.name())) {
+      return recommended.with(IndexSettings.fromJson(custom.toJson().retain("synonyms")));
+    }
+    ObjectNode settings = recommended.settings();
+    settings.withArrayProperty("searchableAttributes").removeIf(this::isUnusedLevel);
+    ArrayNode faceted = settings.withArrayProperty("attributesForFaceting");
+    for (String facet : facets) {
+      String name = format.name().equals("records") ? "fields." + facet : facet;
+      faceted.removeIf(known -> known.asText().equals(name)).add(name);
+    }
+    return recommended.withSettings(settings).with(custom);
+  }
+
+  private boolean isUnusedLevel(JsonNode attribute) {
+    Matcher level = LEVEL.matcher(attribute.asText());
+    return level.find() && Integer.parseInt(level.group(1)) >= levelsInUse;
+  }
+}

@@ -1,0 +1,5 @@
+/** DocSearch's JSON configs and its crawler's helper, as extractors and index settings. */
+@NullMarked
+package io.htmlrecords.docsearch;
+
+import org.jspecify.annotations.NullMarked;
