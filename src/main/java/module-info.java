@@ -8,10 +8,15 @@ module io.htmlrecords {
   requires static info.picocli;
 
   exports io.htmlrecords;
+  exports io.htmlrecords.docsearch;
+  exports io.htmlrecords.format;
+  exports io.htmlrecords.helper;
   exports io.htmlrecords.preset;
   exports io.htmlrecords.site;
 
   opens io.htmlrecords to
+      com.fasterxml.jackson.databind;
+  opens io.htmlrecords.helper to
       com.fasterxml.jackson.databind;
   opens io.htmlrecords.cli to
       info.picocli;

@@ -27,6 +27,9 @@ class ArchitectureTest {
     "internal, '', ''",
     "root, '', ''",
     "preset, root, ''",
+    "format, root, ''",
+    "docsearch, root format, ''",
+    "helper, root format, ''",
     "site, root, ''",
   })
   void packageUsesOnlyWhatItMay(String name, String packages, String optionalLibraries) {

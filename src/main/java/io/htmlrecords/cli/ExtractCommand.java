@@ -1,16 +1,15 @@
 package io.htmlrecords.cli;
 
-import io.htmlrecords.Extractor;
+import io.htmlrecords.Page;
+import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.site.PageSource;
 import io.htmlrecords.site.RunSummary;
 import io.htmlrecords.site.SiteRunner;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 @Command(name = "extract", description = "Write the records of HTML files as JSON Lines.")
@@ -18,23 +17,19 @@ final class ExtractCommand implements Callable<Integer> {
   @ParentCommand Main main;
   @Mixin FileOptions files;
   @Mixin ExtractionOptions extraction;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Replace this file, atomically. Default: standard output.")
-  @Nullable Path file;
+  @Mixin OutputOptions output;
+  @Mixin RunOptions run;
 
   @Override
   public Integer call() throws IOException {
-    Extractor extractor = extraction.extractor();
-    SiteRunner runner = extraction.runner();
-    PageSource source = files.open(main.terminal, extraction.reader());
-    try (Output output = new Output(main.terminal, file)) {
-      RecordWriter writer = new RecordWriter(main, source, output.stream());
-      RunSummary summary =
-          runner.run(source, page -> PageLines.of(page, extractor.inspect(page)), writer);
-      output.finish(summary.failures());
+    DocSearchConfig config = extraction.config(main.terminal);
+    Function<Page, PageLines> job = output.job(extraction, config);
+    SiteRunner runner = run.runner();
+    PageSource source = files.open(main.terminal, run.reader(), config);
+    try (Output out = new Output(main.terminal, output.file)) {
+      RecordWriter writer = new RecordWriter(main, out.stream());
+      RunSummary summary = writer.run(runner, source, job);
+      out.finish(summary.failures());
       return writer.summarize(summary);
     }
   }

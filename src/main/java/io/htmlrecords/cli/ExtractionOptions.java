@@ -1,20 +1,51 @@
 package io.htmlrecords.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.Extractor;
 import io.htmlrecords.HierarchyExtractor;
-import io.htmlrecords.Page;
+import io.htmlrecords.docsearch.DocSearchConfig;
+import io.htmlrecords.internal.Json;
+import io.htmlrecords.preset.BlocksExtractor;
 import io.htmlrecords.preset.DocsExtractor;
-import io.htmlrecords.site.SiteRunner;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How pages become records. */
 final class ExtractionOptions {
-  @Option(names = "--preset", paramLabel = "NAME", description = "docs (default) or paragraphs.")
-  String preset = "docs";
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME",
+      description = "docs (default), paragraphs or blocks.")
+  @Nullable String preset;
+
+  @Option(names = "--config", paramLabel = "FILE", description = "A DocSearch config.")
+  @Nullable Path configFile;
+
+  @Option(names = "--like-scraper", description = "Keep the DocSearch scraper's quirks and IDs.")
+  boolean likeScraper;
+
+  @Option(names = "--content", paramLabel = "CSS", description = "What to index.")
+  @Nullable String content;
+
+  @Option(names = "--exclude", paramLabel = "CSS", description = "What to leave out. Repeatable.")
+  List<String> exclusions = new ArrayList<>();
+
+  @Option(
+      names = "--field",
+      paramLabel = "NAME=VALUE",
+      description = "A field for every record: JSON, or else text. Repeatable.")
+  Map<String, String> fields = new LinkedHashMap<>();
 
   @Option(
       names = "--sections",
@@ -28,28 +59,38 @@ final class ExtractionOptions {
   @Option(names = "--include-redirects", description = "Also index redirect stubs.")
   boolean includeRedirects;
 
-  @Option(names = "--content", paramLabel = "CSS", description = "What to index.")
-  @Nullable String content;
+  /** The config with any {@code --exclude} added, or null if none was named. */
+  @Nullable DocSearchConfig config(Terminal terminal) {
+    if (configFile == null) {
+      checkArgument(!likeScraper, "--like-scraper needs --config");
+      return null;
+    }
+    checkArgument(
+        preset == null && content == null && sectionLength == null && fields.isEmpty(),
+        "--config cannot be combined with --preset, --content, --sections or --field");
+    DocSearchConfig config = Configs.read(configFile, terminal);
+    if (exclusions.isEmpty()) {
+      return config;
+    }
+    ObjectNode json = config.toJson();
+    JsonNode own = json.path("selectors_exclude");
+    ArrayNode all = json.putArray("selectors_exclude");
+    (own.isTextual() ? List.of(own) : own).forEach(all::add);
+    exclusions.forEach(all::add);
+    return DocSearchConfig.parse(json.toString());
+  }
 
-  @Option(names = "--exclude", paramLabel = "CSS", description = "What to leave out. Repeatable.")
-  List<String> exclusions = new ArrayList<>();
-
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-  @Nullable Integer threads;
-
-  @Option(
-      names = "--max-page-bytes",
-      paramLabel = "N",
-      description = "Refuse larger pages. Default: 67108864 (64 MB).")
-  @Nullable Integer maxPageBytes;
-
-  Extractor extractor() {
-    return switch (preset) {
+  Extractor extractor(@Nullable DocSearchConfig config) {
+    if (config != null) {
+      return likeScraper ? config.extractorLikeScraper() : config.extractor();
+    }
+    return switch (requireNonNullElse(preset, "docs")) {
       case "docs" -> docs();
       case "paragraphs" -> paragraphs();
+      case "blocks" -> blocks();
       default ->
           throw new IllegalArgumentException(
-              "Unknown preset \"" + preset + "\"; choose docs or paragraphs");
+              "Unknown preset \"" + preset + "\"; choose docs, paragraphs or blocks");
     };
   }
 
@@ -59,6 +100,7 @@ final class ExtractionOptions {
     Optional.ofNullable(content).ifPresent(builder::content);
     Optional.ofNullable(sectionLength).ifPresent(builder::sections);
     exclusions.forEach(builder::exclude);
+    fieldValues().forEach(builder::field);
     return builder.build();
   }
 
@@ -67,14 +109,33 @@ final class ExtractionOptions {
     Optional.ofNullable(content).ifPresent(builder::content);
     Optional.ofNullable(sectionLength).ifPresent(builder::sections);
     exclusions.forEach(builder::exclude);
+    fieldValues().forEach(builder::field);
     return builder.build();
   }
 
-  SiteRunner runner() {
-    return threads == null ? SiteRunner.create() : SiteRunner.create().withThreads(threads);
+  private Extractor blocks() {
+    checkArgument(sectionLength == null, "--sections cannot be combined with --preset blocks");
+    BlocksExtractor.Builder builder = BlocksExtractor.builder();
+    Optional.ofNullable(content).ifPresent(builder::root);
+    exclusions.forEach(builder::exclude);
+    fieldValues().forEach(builder::field);
+    return builder.build();
   }
 
-  Page.Reader reader() {
-    return maxPageBytes == null ? Page.reader() : Page.reader().withMaxBytes(maxPageBytes);
+  Map<String, @Nullable Object> fieldValues() {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    fields.forEach((name, text) -> values.put(name, jsonOrText(text)));
+    return values;
+  }
+
+  /** Only JSON that reads back as it was typed counts, so that version 1.10 stays 1.10. */
+  private static @Nullable Object jsonOrText(String text) {
+    try {
+      JsonNode json = Json.parse(text);
+      boolean exact = json.isContainerNode() || json.isTextual() || json.toString().equals(text);
+      return exact && !text.isEmpty() ? Json.MAPPER.convertValue(json, Object.class) : text;
+    } catch (IllegalArgumentException notJson) {
+      return text;
+    }
   }
 }

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 
 import io.htmlrecords.Page;
+import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.site.Folder;
 import io.htmlrecords.site.PageSource;
 import java.io.IOException;
@@ -25,7 +26,8 @@ final class FileOptions {
   @Option(
       names = "--base-url",
       paramLabel = "URL",
-      description = "The URL of the top folder, or of the page on standard input. Default: /.")
+      description =
+          "The URL of the top folder, or of the page on standard input. Default: the folder of a config's start URLs, else /.")
   @Nullable String baseUrl;
 
   @Option(
@@ -34,9 +36,10 @@ final class FileOptions {
       description = "The pages' encoding, where their meta tags are wrong or missing.")
   @Nullable String charset;
 
-  PageSource open(Terminal terminal, Page.Reader limited) throws IOException {
+  PageSource open(Terminal terminal, Page.Reader limited, @Nullable DocSearchConfig config)
+      throws IOException {
     Page.Reader reader = charset == null ? limited : limited.withCharset(charset);
-    String base = requireNonNullElse(baseUrl, "/");
+    String base = base(terminal, config);
     if (paths.contains(Path.of("-"))) {
       checkArgument(paths.size() == 1, "- (standard input) cannot be combined with other paths");
       return standardInput(() -> reader.read(base, terminal.in));
@@ -44,6 +47,17 @@ final class FileOptions {
     Folder.Builder folder = Folder.builder().baseUrl(base).reader(reader);
     paths.forEach(folder::add);
     return folder.open();
+  }
+
+  private String base(Terminal terminal, @Nullable DocSearchConfig config) {
+    if (baseUrl != null) {
+      return baseUrl;
+    }
+    String folder = config == null ? null : Configs.commonFolder(config);
+    if (folder != null) {
+      terminal.say("Taking " + folder + " as the base URL; --base-url sets another.");
+    }
+    return requireNonNullElse(folder, "/");
   }
 
   private interface PageSupplier extends PageSource.Entry {

@@ -1,5 +1,6 @@
 package io.htmlrecords.cli;
 
+import io.htmlrecords.Page;
 import io.htmlrecords.site.PageFailure;
 import io.htmlrecords.site.PageSource;
 import io.htmlrecords.site.RunSummary;
@@ -8,23 +9,33 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Writes a run's JSON Lines, and reports its progress and summary. */
 final class RecordWriter implements SiteRunner.Listener<PageLines> {
   private final Main main;
-  private final PageSource source;
+
   private final OutputStream out;
   private final long startedAt = System.nanoTime();
   private final Map<String, Integer> skipped = new TreeMap<>();
   private int seen;
   private long records;
 
-  RecordWriter(Main main, PageSource source, OutputStream out) {
+  private Supplier<OptionalInt> total = OptionalInt::empty;
+
+  RecordWriter(Main main, OutputStream out) {
     this.main = main;
-    this.source = source;
     this.out = out;
+  }
+
+  RunSummary run(SiteRunner runner, PageSource source, Function<Page, PageLines> job)
+      throws IOException {
+    total = source::size;
+    return runner.run(source, job, this);
   }
 
   @Override
@@ -38,13 +49,13 @@ final class RecordWriter implements SiteRunner.Listener<PageLines> {
     if (page.skipReason() != null) {
       onSkip(page.url(), page.skipReason());
     }
-    main.terminal.progress(++seen, source.size());
+    main.terminal.progress(++seen, total.get());
   }
 
   @Override
   public void onFailure(PageFailure failure) {
     main.report(failure.toString(), failure.cause());
-    main.terminal.progress(++seen, source.size());
+    main.terminal.progress(++seen, total.get());
   }
 
   void onSkip(String url, String reason) {

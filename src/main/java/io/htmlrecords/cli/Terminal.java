@@ -2,6 +2,7 @@ package io.htmlrecords.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.htmlrecords.internal.Json;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -80,6 +81,12 @@ final class Terminal {
   /** Writes a line of results. */
   void print(String line) throws IOException {
     out.write((printable(line) + "\n").getBytes(UTF_8));
+  }
+
+  /** Writes a value as one JSON line. */
+  void printJson(Object value) throws IOException {
+    out.write(Json.bytes(value));
+    out.write('\n');
   }
 
   synchronized void say(String message) {
