@@ -4,10 +4,14 @@ module io.htmlrecords {
   requires transitive org.jsoup;
   requires com.google.common;
   requires org.jaxen;
+  requires java.net.http;
   requires static org.jspecify;
+  requires static crawler.commons;
+  requires static org.seleniumhq.selenium.chrome_driver;
   requires static info.picocli;
 
   exports io.htmlrecords;
+  exports io.htmlrecords.crawl;
   exports io.htmlrecords.docsearch;
   exports io.htmlrecords.format;
   exports io.htmlrecords.helper;

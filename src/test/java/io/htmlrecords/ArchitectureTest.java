@@ -31,6 +31,7 @@ class ArchitectureTest {
     "docsearch, root format, ''",
     "helper, root format, ''",
     "site, root, ''",
+    "crawl, root site docsearch, crawlercommons org.openqa.selenium",
   })
   void packageUsesOnlyWhatItMay(String name, String packages, String optionalLibraries) {
     List<String> allowed =

@@ -1,16 +1,12 @@
 package io.htmlrecords.cli;
 
-import com.google.common.base.Strings;
 import io.htmlrecords.docsearch.ConfigException;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.internal.Problems;
-import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.config.ConfigNode;
-import io.htmlrecords.internal.config.UrlRules;
+import io.htmlrecords.internal.config.CrawlKeys;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the config that a command names. */
 final class Configs {
@@ -30,24 +26,7 @@ final class Configs {
     }
   }
 
-  /** The deepest folder that holds all the start URLs on the first one's host, or null. */
-  static @Nullable String commonFolder(DocSearchConfig config) {
-    List<String> urls =
-        UrlRules.read(ConfigNode.root(config.toJson())).starts().stream()
-            .map(start -> start.pattern().firstUrl())
-            .filter(url -> !Urls.origin(url).isEmpty())
-            .toList();
-    if (urls.isEmpty()) {
-      return null;
-    }
-    String origin = Urls.origin(urls.get(0));
-    String shared =
-        urls.stream()
-            .filter(url -> Urls.origin(url).equals(origin))
-            .map(Urls::path)
-            .map(path -> path.matches(".*\\.[a-zA-Z]+|.*/") ? path : path + "/")
-            .reduce(Strings::commonPrefix)
-            .orElseThrow();
-    return origin + shared.substring(0, shared.lastIndexOf('/') + 1);
+  static CrawlKeys crawlKeys(DocSearchConfig config) {
+    return CrawlKeys.read(ConfigNode.root(config.toJson()));
   }
 }

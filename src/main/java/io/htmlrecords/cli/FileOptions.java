@@ -53,7 +53,7 @@ final class FileOptions {
     if (baseUrl != null) {
       return baseUrl;
     }
-    String folder = config == null ? null : Configs.commonFolder(config);
+    String folder = config == null ? null : Configs.crawlKeys(config).urls().commonFolder();
     if (folder != null) {
       terminal.say("Taking " + folder + " as the base URL; --base-url sets another.");
     }

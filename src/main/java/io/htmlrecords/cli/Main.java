@@ -22,7 +22,12 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     sortOptions = false,
     versionProvider = Main.Version.class,
-    subcommands = {ExtractCommand.class, ValidateCommand.class, SettingsCommand.class})
+    subcommands = {
+      ExtractCommand.class,
+      CrawlCommand.class,
+      ValidateCommand.class,
+      SettingsCommand.class
+    })
 public final class Main {
   static final int DONE = 0;
   static final int FAILED = 1;

@@ -1,6 +1,9 @@
 package io.htmlrecords.cli;
 
 import io.htmlrecords.Page;
+import io.htmlrecords.crawl.Crawler;
+import io.htmlrecords.docsearch.DocSearchConfig;
+import io.htmlrecords.internal.config.RecordBudget;
 import io.htmlrecords.site.PageFailure;
 import io.htmlrecords.site.PageSource;
 import io.htmlrecords.site.RunSummary;
@@ -14,9 +17,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a run's JSON Lines, and reports its progress and summary. */
-final class RecordWriter implements SiteRunner.Listener<PageLines> {
+final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.Listener {
   private final Main main;
 
   private final OutputStream out;
@@ -26,6 +30,8 @@ final class RecordWriter implements SiteRunner.Listener<PageLines> {
   private long records;
 
   private Supplier<OptionalInt> total = OptionalInt::empty;
+
+  private RecordBudget budget = new RecordBudget(Long.MAX_VALUE);
 
   RecordWriter(Main main, OutputStream out) {
     this.main = main;
@@ -38,8 +44,26 @@ final class RecordWriter implements SiteRunner.Listener<PageLines> {
     return runner.run(source, job, this);
   }
 
+  RunSummary crawl(
+      SiteRunner runner,
+      Crawler.Builder crawler,
+      @Nullable DocSearchConfig config,
+      Function<Page, PageLines> job)
+      throws IOException {
+    if (config != null) {
+      budget = new RecordBudget(Configs.crawlKeys(config).mostRecords());
+    }
+    return run(runner, crawler.listener(this).build().open(), job);
+  }
+
+  @Override
+  public void onWarning(String message) {
+    main.terminal.warn(message);
+  }
+
   @Override
   public void onResult(PageLines page) throws IOException {
+    budget.spend(page.lines().size());
     for (byte[] line : page.lines()) {
       out.write(line);
       out.write('\n');
@@ -58,7 +82,8 @@ final class RecordWriter implements SiteRunner.Listener<PageLines> {
     main.terminal.progress(++seen, total.get());
   }
 
-  void onSkip(String url, String reason) {
+  @Override
+  public void onSkip(String url, String reason) {
     skipped.merge(reason, 1, Integer::sum);
     if (main.verbose) {
       main.terminal.say("skipped " + url + ": " + reason);
@@ -75,7 +100,9 @@ final class RecordWriter implements SiteRunner.Listener<PageLines> {
       line.append(
           skipped.entrySet().stream()
               .map(reason -> reason.getValue() + " " + reason.getKey())
-              .collect(Collectors.joining(", ", "; skipped: ", "")));
+              .collect(
+                  Collectors.joining(
+                      ", ", "; skipped: ", main.verbose ? "" : " (--verbose lists them)")));
     }
     if (!summary.isComplete()) {
       line.append("; incomplete: ").append(Terminal.count(summary.failures().size(), "page"));

@@ -11,6 +11,7 @@ import io.htmlrecords.internal.Problems;
 import io.htmlrecords.internal.TextFiles;
 import io.htmlrecords.internal.config.ConfigNode;
 import io.htmlrecords.internal.config.CrawlKeys;
+import io.htmlrecords.internal.config.Move;
 import io.htmlrecords.internal.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -124,6 +125,17 @@ public final class DocSearchConfig {
    */
   public Extractor extractorLikeScraper() {
     return ConfigExtractor.of(sets, options, new ScraperQuirks(options.keptTags()));
+  }
+
+  /**
+   * This config for the same site at another address. The first start URL's scheme, host and port
+   * are replaced in all its URLs and patterns.
+   *
+   * @param baseUrl the site's root, or the new URL of the folder that the start URLs share
+   */
+  public DocSearchConfig withBaseUrl(String baseUrl) {
+    Move move = Move.of(CrawlKeys.read(ConfigNode.root(json)), baseUrl);
+    return new DocSearchConfig("config", move.applyTo(json));
   }
 
   /** The format of this config's index: {@code docsearch}, unless {@code recordVersion} is v3. */

@@ -1,8 +1,10 @@
 package io.htmlrecords.internal;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.common.escape.Escaper;
@@ -70,6 +72,15 @@ public final class Urls {
       segments.set(segments.size() - 1, path.substring(0, path.length() - 1));
     }
     return segments;
+  }
+
+  /** A base URL with its closing slash. Refuses one with a query or fragment. */
+  public static String asFolder(String baseUrl) {
+    checkArgument(
+        CharMatcher.anyOf("?#").matchesNoneOf(baseUrl),
+        "The base URL \"%s\" must have no query or fragment",
+        baseUrl);
+    return baseUrl.isEmpty() || baseUrl.endsWith("/") ? baseUrl : baseUrl + "/";
   }
 
   public static String withoutQueryOrFragment(String url) {

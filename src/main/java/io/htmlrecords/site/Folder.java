@@ -1,9 +1,7 @@
 package io.htmlrecords.site;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.CharMatcher;
 import io.htmlrecords.Page;
 import io.htmlrecords.internal.Urls;
 import java.io.IOException;
@@ -83,11 +81,7 @@ public final class Folder implements PageSource {
 
     /** Sets the URL of the top folder. The default is {@code /}. */
     public Builder baseUrl(String baseUrl) {
-      checkArgument(
-          CharMatcher.anyOf("?#").matchesNoneOf(baseUrl),
-          "The base URL \"%s\" must have no query or fragment",
-          baseUrl);
-      this.baseUrl = baseUrl.isEmpty() || baseUrl.endsWith("/") ? baseUrl : baseUrl + "/";
+      this.baseUrl = Urls.asFolder(baseUrl);
       return this;
     }
 

@@ -1,5 +1,6 @@
 package io.htmlrecords.internal.config;
 
+import io.htmlrecords.internal.Urls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,12 @@ public record CrawlKeys(
     int mostRecords) {
 
   private static final int DEFAULT_MOST_RECORDS = 6_000_000;
+
+  /** The folder of the start URLs, else the first sitemap's site, else null. */
+  public @Nullable String home() {
+    String folder = urls.commonFolder();
+    return folder != null || sitemaps.isEmpty() ? folder : Urls.origin(sitemaps.get(0)) + "/";
+  }
 
   public static CrawlKeys read(ConfigNode config) {
     UrlRules urls = UrlRules.read(config);

@@ -1,5 +1,6 @@
 package io.htmlrecords.internal.config;
 
+import com.google.common.base.Strings;
 import io.htmlrecords.internal.DocSearchFields;
 import io.htmlrecords.internal.Urls;
 import java.io.Serializable;
@@ -33,6 +34,27 @@ public record UrlRules(
 
   public UrlRules withStarts(List<StartUrl> resolved) {
     return new UrlRules(resolved, stops, scrapesStartPages, sitemapPatterns, forcesSitemapPages);
+  }
+
+  /** The deepest folder that holds all the start URLs on the first one's host, or null. */
+  public @Nullable String commonFolder() {
+    List<String> urls =
+        starts.stream()
+            .map(start -> start.pattern().firstUrl())
+            .filter(url -> !Urls.origin(url).isEmpty())
+            .toList();
+    if (urls.isEmpty()) {
+      return null;
+    }
+    String origin = Urls.origin(urls.get(0));
+    String shared =
+        urls.stream()
+            .filter(url -> Urls.origin(url).equals(origin))
+            .map(Urls::path)
+            .map(path -> path.matches(".*\\.[a-zA-Z]+|.*/") ? path : path + "/")
+            .reduce(Strings::commonPrefix)
+            .orElseThrow();
+    return origin + shared.substring(0, shared.lastIndexOf('/') + 1);
   }
 
   /** Why a link to this URL is not followed, or null if it is. */

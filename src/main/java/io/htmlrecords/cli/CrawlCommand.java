@@ -1,0 +1,71 @@
+package io.htmlrecords.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import io.htmlrecords.Page;
+import io.htmlrecords.crawl.Crawler;
+import io.htmlrecords.docsearch.DocSearchConfig;
+import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.config.CrawlKeys;
+import io.htmlrecords.internal.config.Move;
+import io.htmlrecords.site.RunSummary;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "crawl", description = "Write the records of a live site as JSON Lines.")
+final class CrawlCommand implements Callable<Integer> {
+  @ParentCommand Main main;
+
+  @Parameters(
+      paramLabel = "URL",
+      arity = "0..1",
+      description = "Where to start. With --config: a preview to fetch the config's site from.")
+  @Nullable String url;
+
+  @Mixin ExtractionOptions extraction;
+  @Mixin OutputOptions output;
+  @Mixin CrawlOptions crawl;
+  @Mixin RunOptions run;
+
+  @Override
+  public Integer call() throws IOException {
+    DocSearchConfig config = extraction.config(main.terminal);
+    Crawler.Builder crawler = crawler(config);
+    crawl.configure(crawler, main.terminal.environment);
+    crawler.reader(run.reader()).normalizeIndexFiles(!extraction.likeScraper);
+    if (config != null && crawl.baseUrl != null) {
+      config = config.withBaseUrl(crawl.baseUrl);
+    }
+    Function<Page, PageLines> job = output.job(extraction, config);
+    try (Output out = new Output(main.terminal, output.file)) {
+      RecordWriter writer = new RecordWriter(main, out.stream());
+      RunSummary summary = writer.crawl(run.runner(), crawler, config, job);
+      out.finish(summary.failures());
+      return writer.summarize(summary);
+    }
+  }
+
+  private Crawler.Builder crawler(@Nullable DocSearchConfig config) {
+    if (config == null) {
+      checkArgument(url != null, "Give a URL or --config");
+      return Crawler.builder(url);
+    }
+    if (url == null) {
+      return Crawler.builder(config);
+    }
+    Crawler.Builder preview = Crawler.builder(config.withBaseUrl(url));
+    CrawlKeys keys = Configs.crawlKeys(config);
+    // A move swaps whole origins, so one into a folder of the preview could not be undone.
+    checkArgument(
+        Urls.path(Move.of(keys, url).to()).equals("/"),
+        "With --config, the URL must be a server's root, or end in the start URLs' folder");
+    return preview.baseUrl(requireNonNull(keys.home()));
+  }
+}

@@ -1,0 +1,112 @@
+package io.htmlrecords.crawl;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableSet;
+import crawlercommons.filters.basic.BasicURLNormalizer;
+import io.htmlrecords.internal.Dom;
+import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.text.Tags;
+import io.htmlrecords.internal.text.Words;
+import java.net.URI;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a page's links, and gives each one spelling. */
+final class Links {
+  private static final int LONGEST_URL = 4096;
+  private static final BasicURLNormalizer NORMALIZER = new BasicURLNormalizer();
+  private static final Pattern HTTP = Pattern.compile("(?i)https?://[^/?#]");
+  private static final Pattern USER_INFO = Pattern.compile("^((?:\\w+:)?//|(?=[^/]*:))([^/?#]*)@");
+  private static final Pattern ILLEGAL =
+      Pattern.compile("[^\\w!$&'()*+,./:;=?@~%-]|%(?!\\p{XDigit}{2})");
+  private static final Pattern REFRESH_URL =
+      Pattern.compile("(?i)^\\s*[\\d.]*\\s*[;,]\\s*(?:url\\s*=\\s*)?['\"]?([^'\"]+)");
+  private static final ImmutableSet<String> OTHER_FILES =
+      Words.setOf(
+          """
+          7z apk avi bmp bz2 deb dmg docx epub exe gif gz ico iso jar jpeg jpg mov mp3 mp4 msi ogg pdf
+          png pptx rar rpm tgz tiff ttf wav webm webp whl woff woff2 xlsx xz zip""");
+
+  private Links() {}
+
+  /** The URL without its fragment or user, or null if it is not a usable http or https URL. */
+  static @Nullable String normalize(String url) {
+    String bare = withoutUserInfo(Urls.withoutFragment(url.strip()));
+    if (bare.length() > LONGEST_URL || !HTTP.matcher(bare).lookingAt()) {
+      return null;
+    }
+    try {
+      String normal = NORMALIZER.filter(bare);
+      if (normal == null) {
+        return null;
+      }
+      String origin = Urls.origin(normal);
+      String rest = normal.substring(origin.length());
+      normal = origin + ILLEGAL.matcher(rest).replaceAll(c -> Urls.encodeComponent(c.group()));
+      URI parsed = URI.create(normal);
+      return parsed.getHost() == null || parsed.getPort() > 0xFFFF ? null : normal;
+    } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
+      return null;
+    }
+  }
+
+  static @Nullable String userInfo(String url) {
+    Matcher user = USER_INFO.matcher(url);
+    return user.find() ? user.group(2) : null;
+  }
+
+  static String withoutUserInfo(String url) {
+    return url.indexOf('@') < 0 ? url : USER_INFO.matcher(url).replaceFirst("$1");
+  }
+
+  static String folder(String url) {
+    String bare = Urls.withoutQueryOrFragment(url);
+    return bare.substring(0, bare.lastIndexOf('/') + 1);
+  }
+
+  /** Whether the name alone says that this is a download. */
+  static boolean namesOtherFile(String url) {
+    String path = Urls.path(url);
+    return OTHER_FILES.contains(Ascii.toLowerCase(path.substring(path.lastIndexOf('.') + 1)));
+  }
+
+  /** The targets of links, frames and a meta refresh, absolute but otherwise as written. */
+  static List<String> in(Document document, boolean keepsFragments) {
+    Set<String> written = new LinkedHashSet<>();
+    for (Element at = document; at != null; at = Dom.next(at, document)) {
+      String link =
+          switch (at.normalName()) {
+            case "a", "area" -> Tags.attribute(at, "href");
+            case "iframe", "frame" -> Tags.attribute(at, "src");
+            case "meta" -> refreshTarget(at);
+            default -> "";
+          };
+      written.add(keepsFragments ? link : Urls.withoutFragment(link));
+    }
+    String base = document.baseUri();
+    return written.stream().filter(l -> !l.isBlank()).map(l -> Urls.resolve(base, l)).toList();
+  }
+
+  private static String refreshTarget(Element meta) {
+    Matcher target = REFRESH_URL.matcher(Tags.attribute(meta, "content"));
+    return Ascii.equalsIgnoreCase(Tags.attribute(meta, "http-equiv"), "refresh") && target.find()
+        ? target.group(1)
+        : "";
+  }
+
+  static @Nullable String canonical(Document document) {
+    for (Element link : document.head().children()) {
+      String href = Tags.attribute(link, "href");
+      if (Ascii.equalsIgnoreCase(Tags.attribute(link, "rel"), "canonical") && !href.isBlank()) {
+        return Urls.resolve(document.baseUri(), href);
+      }
+    }
+    return null;
+  }
+}
