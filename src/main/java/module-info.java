@@ -5,7 +5,10 @@ module io.htmlrecords {
   requires com.google.common;
   requires org.jaxen;
   requires java.net.http;
+  requires jdk.httpserver;
   requires static org.jspecify;
+  requires static algoliasearch;
+  requires static org.apache.lucene.core;
   requires static crawler.commons;
   requires static org.seleniumhq.selenium.chrome_driver;
   requires static info.picocli;
@@ -15,7 +18,9 @@ module io.htmlrecords {
   exports io.htmlrecords.docsearch;
   exports io.htmlrecords.format;
   exports io.htmlrecords.helper;
+  exports io.htmlrecords.index;
   exports io.htmlrecords.preset;
+  exports io.htmlrecords.search;
   exports io.htmlrecords.site;
 
   opens io.htmlrecords to
@@ -23,5 +28,6 @@ module io.htmlrecords {
   opens io.htmlrecords.helper to
       com.fasterxml.jackson.databind;
   opens io.htmlrecords.cli to
+      com.fasterxml.jackson.databind,
       info.picocli;
 }

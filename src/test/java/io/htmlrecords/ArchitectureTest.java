@@ -31,6 +31,8 @@ class ArchitectureTest {
     "docsearch, root format, ''",
     "helper, root format, ''",
     "site, root, ''",
+    "index, root format, org.apache.lucene com.algolia",
+    "search, index, com.sun.net.httpserver",
     "crawl, root site docsearch, crawlercommons org.openqa.selenium",
   })
   void packageUsesOnlyWhatItMay(String name, String packages, String optionalLibraries) {

@@ -26,6 +26,12 @@ final class Configs {
     }
   }
 
+  static DocSearchConfig parse(String json, Terminal terminal) {
+    DocSearchConfig config = DocSearchConfig.parse(json);
+    config.warnings().forEach(warning -> terminal.warn("config: " + warning));
+    return config;
+  }
+
   static CrawlKeys crawlKeys(DocSearchConfig config) {
     return CrawlKeys.read(ConfigNode.root(config.toJson()));
   }

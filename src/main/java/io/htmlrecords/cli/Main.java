@@ -1,6 +1,7 @@
 package io.htmlrecords.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Throwables;
@@ -26,7 +27,11 @@ import picocli.CommandLine.ScopeType;
       ExtractCommand.class,
       CrawlCommand.class,
       ValidateCommand.class,
-      SettingsCommand.class
+      SettingsCommand.class,
+      PublishCommand.class,
+      RunCommand.class,
+      SearchCommand.class,
+      ServeCommand.class
     })
 public final class Main {
   static final int DONE = 0;
@@ -53,8 +58,12 @@ public final class Main {
   static int run(Terminal terminal, String... args) {
     Main main = new Main(terminal);
     PrintWriter help = new PrintWriter(new OutputStreamWriter(terminal.out, UTF_8), true);
-    return new CommandLine(main)
-        .setExpandAtFiles(false)
+    CommandLine line = new CommandLine(main);
+    // A query is text, so a search for --force is not a mistaken option.
+    requireNonNull(line.getSubcommands().get("search"))
+        .setUnmatchedOptionsArePositionalParams(true)
+        .setPosixClusteredShortOptionsAllowed(false);
+    return line.setExpandAtFiles(false)
         .setOut(help)
         .setErr(new PrintWriter(new OutputStreamWriter(terminal.err, UTF_8), true))
         .setParameterExceptionHandler((e, given) -> main.wrongUsage(e))

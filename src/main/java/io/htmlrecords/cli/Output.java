@@ -1,5 +1,6 @@
 package io.htmlrecords.cli;
 
+import static io.htmlrecords.internal.RecordFile.incompleteMarker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -36,13 +37,6 @@ final class Output implements Closeable {
       atomic.scratch().toFile().deleteOnExit();
       out = atomic.out();
     }
-  }
-
-  /**
-   * The file that lists the pages missing from a record file, and keeps it from being published.
-   */
-  static Path incompleteMarker(Path records) {
-    return records.resolveSibling(records.getFileName() + ".incomplete");
   }
 
   OutputStream stream() {

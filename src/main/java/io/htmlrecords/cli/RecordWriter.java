@@ -90,6 +90,10 @@ final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.List
     }
   }
 
+  long records() {
+    return records;
+  }
+
   /** Prints the summary line, and returns the exit code. */
   int summarize(RunSummary summary) {
     StringBuilder line = new StringBuilder();

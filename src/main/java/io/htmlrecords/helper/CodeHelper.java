@@ -141,7 +141,7 @@ public final class CodeHelper implements Serializable {
   }
 
   private static boolean isLink(String href) {
-    return href.strip().matches("(?is)https?://.+|[^:/?#]+|[^:/?#]*[/?#].*");
+    return !href.isBlank() && Urls.isWebLink(href.strip());
   }
 
   /** The snippet's first words and, if it has more, its last. Each part stays on one line. */

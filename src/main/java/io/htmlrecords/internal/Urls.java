@@ -13,7 +13,9 @@ import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -91,6 +93,27 @@ public final class Urls {
   public static String host(String url) {
     return Ascii.toLowerCase(
         origin(url).replaceFirst("(?s)^.*//(.*@)?", "").replaceFirst(":\\d*$", ""));
+  }
+
+  public static boolean isLoopback(String url) {
+    return host(url).matches("localhost|.+\\.localhost|127(\\.\\d+){3}|\\[::1]");
+  }
+
+  /**
+   * Whether following the link loads a page, and cannot run a script: it is http(s) or relative.
+   */
+  public static boolean isWebLink(String url) {
+    return url.matches("(?is)https?://.*|[^:/?#]*([/?#].*)?");
+  }
+
+  /** The values of a query string, by name. */
+  public static Map<String, String> parameters(@Nullable String query) {
+    Map<String, String> parameters = new LinkedHashMap<>();
+    for (String pair : Splitter.on('&').omitEmptyStrings().split(Strings.nullToEmpty(query))) {
+      List<String> parts = Splitter.on('=').limit(2).splitToList(pair.replace('+', ' '));
+      parameters.put(decode(parts.get(0)), parts.size() == 2 ? decode(parts.get(1)) : "");
+    }
+    return parameters;
   }
 
   /** A link's target. It stays as it is written if the page's own URL is relative. */

@@ -1,0 +1,110 @@
+package io.htmlrecords.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.htmlrecords.Record;
+import io.htmlrecords.docsearch.DocSearchConfig;
+import io.htmlrecords.format.IndexSettings;
+import io.htmlrecords.format.RecordFormat;
+import io.htmlrecords.index.Publication;
+import io.htmlrecords.index.SearchIndex;
+import io.htmlrecords.internal.Json;
+import io.htmlrecords.internal.RecordFile;
+import io.htmlrecords.internal.StoredRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "publish", description = "Replace an index with a file's records, safely.")
+final class PublishCommand implements Callable<Integer> {
+  @ParentCommand Main main;
+
+  @Parameters(
+      paramLabel = "RECORDS",
+      description = "JSON Lines in any format, or - for standard input.")
+  Path records;
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "DIR|algolia:INDEX",
+      description = "A folder, or an index of the application in APPLICATION_ID and API_KEY.")
+  String target = "";
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Add this DocSearch config's settings, synonyms, rules and extra records.")
+  @Nullable Path configFile;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "Convert records of the records format first. Default: send them as they are.")
+  @Nullable String formatName;
+
+  @Option(
+      names = "--max-record-bytes",
+      paramLabel = "N",
+      description = "With --format. Default: 10000.")
+  @Nullable Integer maxRecordBytes;
+
+  @Mixin PublishOptions options;
+
+  private @Nullable String publishedFormat;
+
+  @Override
+  public Integer call() throws IOException {
+    checkArgument(
+        formatName != null || maxRecordBytes == null, "--max-record-bytes needs --format");
+    RecordFormat format =
+        formatName == null
+            ? null
+            : OutputOptions.limited(RecordFormat.named(formatName), maxRecordBytes, false);
+    DocSearchConfig config = configFile == null ? null : Configs.read(configFile, main.terminal);
+    try (Indexes indexes = new Indexes(main.terminal.environment);
+        Spool spool = new Spool()) {
+      SearchIndex index = indexes.open(target);
+      RecordFile.Sink sink = record -> add(record, format, spool);
+      boolean isPiped = records.toString().equals("-");
+      if (isPiped) {
+        RecordFile.read("standard input", main.terminal.in, sink);
+      } else {
+        RecordFile.read(records, sink);
+      }
+      // Extra records alone must not pass for a site.
+      spool.out.flush();
+      Publication.Builder publication = spool.finish(Files.size(spool.file) == 0 ? null : config);
+      publication.complete(isPiped || !Files.exists(RecordFile.incompleteMarker(records)));
+      publication.settings(
+          publishedFormat == null
+              ? options.withOwn(IndexSettings.empty())
+              : options.settings(RecordFormat.named(publishedFormat), config));
+      return options.publish(main.terminal, index, publication, config);
+    }
+  }
+
+  private void add(ObjectNode json, @Nullable RecordFormat format, Spool spool) throws IOException {
+    String own = StoredRecord.formatOf(json);
+    if (publishedFormat == null) {
+      publishedFormat = format == null ? own : format.name();
+    }
+    if (format == null || (format.name().equals(own) && !"records".equals(own))) {
+      spool.add(Json.bytes(json));
+      return;
+    }
+    checkArgument("records".equals(own), "%s: only the records format can be converted", records);
+    for (byte[] line : format.toBytes(List.of(Json.MAPPER.treeToValue(json, Record.class)))) {
+      spool.add(line);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package io.htmlrecords.cli;
+
+import com.google.common.base.Strings;
+import io.htmlrecords.docsearch.DocSearchConfig;
+import io.htmlrecords.format.IndexSettings;
+import io.htmlrecords.format.RecordFormat;
+import io.htmlrecords.index.Publication;
+import io.htmlrecords.index.PublishRefusedException;
+import io.htmlrecords.index.PublishResult;
+import io.htmlrecords.index.SearchIndex;
+import io.htmlrecords.internal.Json;
+import io.htmlrecords.internal.Problems;
+import io.htmlrecords.internal.TextFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How records replace an index. */
+final class PublishOptions {
+  @Option(
+      names = "--settings",
+      paramLabel = "FILE",
+      description = "More settings, synonyms and rules, as the settings command prints them.")
+  @Nullable Path settingsFile;
+
+  @Option(names = "--incremental", description = "Send Algolia only what differs. Not atomic.")
+  boolean incremental;
+
+  @Option(names = "--dry-run", description = "Check and compare, but write nothing.")
+  boolean dryRun;
+
+  @Option(
+      names = "--max-loss",
+      paramLabel = "PERCENT",
+      description = "Refuse to lose more of the records. Default: 10.")
+  double maxLoss = 10;
+
+  @Option(
+      names = "--force",
+      description = "Publish despite no records, duplicate IDs, an incomplete run or a large loss.")
+  boolean force;
+
+  IndexSettings settings(RecordFormat format, @Nullable DocSearchConfig config) {
+    return withOwn(config == null ? format.indexSettings() : config.indexSettings(format));
+  }
+
+  IndexSettings withOwn(IndexSettings settings) {
+    if (settingsFile == null) {
+      return settings;
+    }
+    try {
+      return settings.with(IndexSettings.fromJson(Json.parse(TextFiles.read(settingsFile))));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new IllegalArgumentException(Problems.describe(settingsFile.toString(), e), e);
+    }
+  }
+
+  /** Publishes, reports, and returns the exit code. */
+  int publish(
+      Terminal terminal,
+      SearchIndex index,
+      Publication.Builder publication,
+      @Nullable DocSearchConfig config)
+      throws IOException {
+    String temporary = Strings.emptyToNull(terminal.environment.get("INDEX_NAME_TMP"));
+    if (temporary == null && config != null) {
+      temporary = Strings.emptyToNull(config.toJson().path("index_name_tmp").textValue());
+    }
+    Optional.ofNullable(temporary).ifPresent(publication::temporaryName);
+    publication.incremental(incremental).dryRun(dryRun).maxLossPercent(maxLoss).force(force);
+    try {
+      PublishResult result = index.publish(publication.build());
+      terminal.say(
+          (dryRun ? "Dry run: " + index + " would hold " : index + " now holds ") + result);
+      return Main.DONE;
+    } catch (PublishRefusedException e) {
+      terminal.error(Problems.describe(e) + ". The index is unchanged; --force overrides this.");
+      return Main.FAILED;
+    }
+  }
+}

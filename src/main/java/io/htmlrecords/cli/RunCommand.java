@@ -1,0 +1,115 @@
+package io.htmlrecords.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Ascii;
+import io.htmlrecords.Extractor;
+import io.htmlrecords.crawl.Crawler;
+import io.htmlrecords.docsearch.DocSearchConfig;
+import io.htmlrecords.format.IndexSettings;
+import io.htmlrecords.format.RecordFormat;
+import io.htmlrecords.index.Publication;
+import io.htmlrecords.index.SearchIndex;
+import io.htmlrecords.internal.config.NbHits;
+import io.htmlrecords.site.RunSummary;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "run", description = "Crawl and publish, in place of the DocSearch scraper.")
+final class RunCommand implements Callable<Integer> {
+  @ParentCommand Main main;
+
+  @Parameters(
+      paramLabel = "CONFIG",
+      arity = "0..1",
+      description = "A file, or JSON text. Default: the CONFIG environment variable.")
+  @Nullable String configArgument;
+
+  @Option(
+      names = "--to",
+      paramLabel = "DIR|algolia:INDEX",
+      description = "Default: the config's index_name at Algolia, after any PREFIX.")
+  @Nullable String target;
+
+  @Option(names = "--like-scraper", description = "Keep the DocSearch scraper's quirks and IDs.")
+  boolean likeScraper;
+
+  @Option(names = "--format", paramLabel = "NAME", description = "Default: the config's.")
+  @Nullable String formatName;
+
+  @Option(names = "--max-record-bytes", paramLabel = "N", description = "Default: 10000.")
+  @Nullable Integer maxRecordBytes;
+
+  @Mixin PublishOptions publish;
+  @Mixin CrawlOptions crawl;
+  @Mixin RunOptions run;
+
+  @Override
+  public Integer call() throws IOException {
+    Terminal terminal = main.terminal;
+    String source =
+        configArgument != null ? configArgument : terminal.environment.getOrDefault("CONFIG", "");
+    checkArgument(!source.isBlank(), "Give a config, or set CONFIG to its path or its JSON");
+    Path file = source.strip().startsWith("{") ? null : Path.of(source);
+    DocSearchConfig config =
+        file == null ? Configs.parse(source, terminal) : Configs.read(file, terminal);
+    Crawler.Builder crawler = crawl.configure(Crawler.builder(config), terminal.environment);
+    crawler.reader(run.reader()).normalizeIndexFiles(!likeScraper);
+    DocSearchConfig moved = crawl.baseUrl == null ? config : config.withBaseUrl(crawl.baseUrl);
+    Extractor extractor = likeScraper ? moved.extractorLikeScraper() : moved.extractor();
+    RecordFormat format =
+        OutputOptions.limited(
+            formatName == null ? config.format() : RecordFormat.named(formatName),
+            maxRecordBytes,
+            likeScraper);
+    IndexSettings settings = publish.settings(format, config);
+    try (Indexes indexes = new Indexes(terminal.environment);
+        Spool spool = new Spool()) {
+      SearchIndex index = indexes.open(target != null ? target : algoliaIndex(config));
+      RecordWriter writer = new RecordWriter(main, spool.out);
+      RunSummary summary =
+          writer.crawl(run.runner(), crawler, config, PageLines.job(extractor, format));
+      int crawlStatus = writer.summarize(summary);
+      // Extra records alone must not pass for a site.
+      Publication.Builder publication = spool.finish(writer.records() == 0 ? null : config);
+      int status =
+          publish.publish(
+              terminal,
+              index,
+              publication.settings(settings).complete(summary.isComplete()),
+              config);
+      if (status == Main.DONE && summary.isComplete() && !publish.dryRun && file != null) {
+        updateCount(file, config, writer.records());
+      }
+      return Math.max(status, crawlStatus);
+    }
+  }
+
+  private String algoliaIndex(DocSearchConfig config) {
+    checkArgument(config.indexName().isPresent(), "The config has no index_name, so give --to");
+    return Indexes.ALGOLIA
+        + main.terminal.environment.getOrDefault("PREFIX", "")
+        + config.indexName().get();
+  }
+
+  private void updateCount(Path file, DocSearchConfig config, long records) throws IOException {
+    String wanted = Ascii.toLowerCase(main.terminal.environment.getOrDefault("UPDATE_NB_HITS", ""));
+    if (records == config.expectedRecords().orElse(0)) {
+      return;
+    }
+    if (Set.of("true", "1", "yes").contains(wanted)) {
+      NbHits.update(file, records);
+      main.terminal.say(file + ": nb_hits is now " + records);
+    } else if (wanted.isEmpty() && config.expectedRecords().isPresent()) {
+      main.terminal.say("nb_hits is no longer right; UPDATE_NB_HITS=true sets it to " + records);
+    }
+  }
+}

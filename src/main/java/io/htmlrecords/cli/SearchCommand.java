@@ -1,0 +1,94 @@
+package io.htmlrecords.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.htmlrecords.index.Hit;
+import io.htmlrecords.index.SearchQuery;
+import io.htmlrecords.internal.Json;
+import io.htmlrecords.search.GlobalSearch;
+import io.htmlrecords.search.Site;
+import io.htmlrecords.search.SiteHit;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "search", description = "Search an index.")
+final class SearchCommand implements Callable<Integer> {
+  @ParentCommand Main main;
+
+  @Parameters(index = "0", paramLabel = "DIR|algolia:INDEX", description = "The index.")
+  String index;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "QUERY",
+      description = "Words. Put -- before any that look like an option of this command.")
+  List<String> words;
+
+  @Option(names = "--json", description = "Write one hit a line.")
+  boolean json;
+
+  @Option(names = "--limit", paramLabel = "N", description = "Hits for each index. Default: 10.")
+  int limit = 10;
+
+  @Option(
+      names = "--filter",
+      paramLabel = "FIELD:VALUE",
+      description = "Repeatable; all must hold.")
+  List<String> filters = new ArrayList<>();
+
+  @Option(names = "--also", paramLabel = "INDEX", description = "Another site's index. Repeatable.")
+  List<String> others = new ArrayList<>();
+
+  @Option(names = "--path", paramLabel = "PATH", description = "Put pages under this path first.")
+  String path = "";
+
+  @Option(names = "--platform", paramLabel = "SLUG", description = "Put this platform first.")
+  String platform = "";
+
+  @Override
+  public Integer call() throws IOException {
+    SearchQuery query = SearchQuery.of(String.join(" ", words)).withLimit(limit);
+    for (String filter : filters) {
+      query = query.withFilter(filter);
+    }
+    try (Indexes indexes = new Indexes(main.terminal.environment)) {
+      List<Site> sites =
+          Stream.concat(Stream.of(index), others.stream())
+              .map(name -> Site.builder(name, indexes.open(name)).pathBias(true).build())
+              .toList();
+      GlobalSearch search =
+          GlobalSearch.of(sites).withSearchAllIndexes(true).withPath(path).withPlatform(platform);
+      List<SiteHit> hits =
+          search.search(query).stream().flatMap(site -> site.hits().stream()).toList();
+      for (SiteHit hit : hits) {
+        print(hit.site(), hit.hit());
+      }
+      if (hits.isEmpty()) {
+        main.terminal.say("No results.");
+      }
+    }
+    return Main.DONE;
+  }
+
+  private void print(String site, Hit hit) throws IOException {
+    if (json) {
+      ObjectNode line =
+          Json.object().put("url", hit.url()).put("title", hit.title()).put("text", hit.text());
+      line.set("headings", Json.MAPPER.valueToTree(hit.headings()));
+      line.put("titleHtml", hit.titleHtml()).put("snippetHtml", hit.snippetHtml());
+      main.terminal.printJson(line.put("objectID", hit.objectID()).put("site", site));
+      return;
+    }
+    String snippet = Jsoup.parseBodyFragment(hit.snippetHtml()).text();
+    main.terminal.print((others.isEmpty() ? "" : site + ": ") + String.join(" > ", hit.headings()));
+    main.terminal.print("  " + hit.url() + (snippet.isEmpty() ? "" : "\n  " + snippet) + "\n");
+  }
+}

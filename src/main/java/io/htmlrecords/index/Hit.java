@@ -1,0 +1,84 @@
+package io.htmlrecords.index;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.htmlrecords.internal.StoredRecord;
+import io.htmlrecords.internal.search.Highlighter;
+import io.htmlrecords.internal.search.QueryWords;
+import java.util.List;
+
+/** A section that a search found, in the same terms whatever its records' format. Immutable. */
+public final class Hit {
+  private static final int SNIPPET_WORDS = 30;
+
+  private final ObjectNode json;
+  private final StoredRecord record;
+  private final String text;
+  private final Highlighter highlighter;
+
+  /**
+   * Makes the hit for a record.
+   *
+   * @param lead the text to show for a heading's record, which has none
+   */
+  Hit(ObjectNode json, String lead, QueryWords query) {
+    this.json = json;
+    this.record = StoredRecord.of(json);
+    this.text = record.text().isEmpty() ? lead : record.text();
+    this.highlighter = Highlighter.marking(query);
+  }
+
+  /** The record's objectID. */
+  public String objectID() {
+    return record.id();
+  }
+
+  /** The link to the section, as the record has it. */
+  public String url() {
+    return record.url();
+  }
+
+  /** The section's heading as plain text, or "" if it has none. */
+  public String title() {
+    return record.title();
+  }
+
+  /** The headings down to the section's own, widest first, as plain text. */
+  public List<String> headings() {
+    return record.path();
+  }
+
+  /** The record's plain text. For a heading, a local index gives the text that follows it. */
+  public String text() {
+    return text;
+  }
+
+  /** The title as HTML: escaped, with {@code <mark>} around the matches. */
+  public String titleHtml() {
+    return highlight(title());
+  }
+
+  /** About 30 words of the text around its matches, as HTML like {@link #titleHtml}. */
+  public String snippetHtml() {
+    return snippet(text, SNIPPET_WORDS);
+  }
+
+  /** Any plain text as HTML: escaped, with {@code <mark>} around what the query matches. */
+  public String highlight(String plain) {
+    return highlighter.highlight(plain);
+  }
+
+  /** As {@link #highlight}, cut down to about this many words around the matches. */
+  public String snippet(String plain, int words) {
+    return highlighter.snippet(plain, words);
+  }
+
+  /** A copy of the record as it was published. */
+  public ObjectNode record() {
+    return json.deepCopy();
+  }
+
+  @Override
+  public String toString() {
+    return "Hit{" + url() + ", " + title() + "}";
+  }
+}

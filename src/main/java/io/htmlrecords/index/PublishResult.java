@@ -1,0 +1,61 @@
+package io.htmlrecords.index;
+
+import java.util.Locale;
+import java.util.OptionalInt;
+
+/** What a publication did, or in a dry run would do. Immutable. */
+public final class PublishResult {
+  private final int records;
+  private final int previousRecords;
+  private final OptionalInt added;
+  private final OptionalInt changed;
+
+  PublishResult(int records, int previousRecords, OptionalInt added, OptionalInt changed) {
+    this.records = records;
+    this.previousRecords = previousRecords;
+    this.added = added;
+    this.changed = changed;
+  }
+
+  /** How many records the index holds now. */
+  public int records() {
+    return records;
+  }
+
+  /** How many it held before. */
+  public int previousRecords() {
+    return previousRecords;
+  }
+
+  /**
+   * How many IDs are new. Unknown when Algolia's index is replaced whole, which does not read it.
+   */
+  public OptionalInt added() {
+    return added;
+  }
+
+  /** How many records kept their ID and changed. Known when {@link #added} is. */
+  public OptionalInt changed() {
+    return changed;
+  }
+
+  /** How many IDs are gone. Known when {@link #added} is. */
+  public OptionalInt removed() {
+    return added.stream().map(count -> previousRecords + count - records).findFirst();
+  }
+
+  /** The counts, in words. */
+  @Override
+  public String toString() {
+    String total = String.format(Locale.ROOT, "%,d record%s", records, records == 1 ? "" : "s");
+    return added.isEmpty()
+        ? String.format(Locale.ROOT, "%s, in place of %,d", total, previousRecords)
+        : String.format(
+            Locale.ROOT,
+            "%s: %,d added, %,d changed, %,d removed",
+            total,
+            added.getAsInt(),
+            changed.getAsInt(),
+            removed().getAsInt());
+  }
+}
