@@ -14,6 +14,7 @@ module io.htmlrecords {
   requires static info.picocli;
 
   exports io.htmlrecords;
+  exports io.htmlrecords.check;
   exports io.htmlrecords.crawl;
   exports io.htmlrecords.docsearch;
   exports io.htmlrecords.format;

@@ -45,7 +45,8 @@ public final class Extraction {
 
   /**
    * How often each selector that the user chose matched. A key is the selector's purpose and its
-   * text, such as {@code lvl1: article h2}.
+   * text, such as {@code lvl1: article h2} or {@code exclude: nav}. An element that another
+   * selector took may go uncounted.
    */
   public Map<String, Integer> selectorMatches() {
     return selectorMatches.get();

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableMap;
 import io.htmlrecords.internal.JsonValues;
 import io.htmlrecords.internal.selector.Exclusions;
+import io.htmlrecords.internal.selector.Query;
 import io.htmlrecords.internal.walk.PageRules;
 import io.htmlrecords.internal.walk.Strategy;
 import java.util.ArrayList;
@@ -34,6 +35,9 @@ public final class HierarchyExtractor implements Extractor {
   private final transient Map<String, Rule> pageFields = new LinkedHashMap<>();
   private final transient Exclusions exclusions;
 
+  /** One for each of the exclusions' queries. */
+  private final transient List<String> exclusionLabels = new ArrayList<>();
+
   private HierarchyExtractor(Settings settings) {
     this.settings = settings;
     for (int level = 0; level <= Block.CONTENT; level++) {
@@ -43,12 +47,13 @@ public final class HierarchyExtractor implements Extractor {
     settings
         .pageFields()
         .forEach((name, selector) -> pageFields.put(name, Rule.compile(name, selector, true)));
-    exclusions =
-        new Exclusions(
-            settings.exclusions().stream()
-                .flatMap(
-                    selector -> Rule.compile("exclude", selector, true).alternatives().stream())
-                .toList());
+    List<Query> excluded = new ArrayList<>();
+    for (Selector selector : settings.exclusions()) {
+      Rule rule = Rule.compile("exclude", selector, true);
+      excluded.addAll(rule.alternatives());
+      rule.alternatives().forEach(query -> exclusionLabels.add(requireNonNull(rule.label())));
+    }
+    exclusions = new Exclusions(excluded);
   }
 
   /** Takes each non-empty {@code p} as content, and h1 to h6 as lvl0 to lvl5. */
@@ -69,7 +74,7 @@ public final class HierarchyExtractor implements Extractor {
   @Override
   public Extraction inspect(Page page) {
     Document document = exclusions.isEmpty() ? page.document() : page.privateDocument();
-    exclusions.removeFrom(document);
+    int[] removals = exclusions.removeFrom(document);
     Strategy strategy = settings.strategy();
     PageRules rules =
         strategy == null ? PageRules.standard() : strategy.rulesFor(document, page.url());
@@ -86,6 +91,9 @@ public final class HierarchyExtractor implements Extractor {
       }
       RecordFactory factory =
           new RecordFactory(settings, rules, matches, page.url(), fields(matches, rules));
+      for (int i = 0; i < removals.length; i++) {
+        matches.count(exclusionLabels.get(i), removals[i]);
+      }
       return new Extraction(factory.records(blocks), null, matches.audit());
     }
   }

@@ -43,7 +43,7 @@ final class PageMatches implements AutoCloseable {
   private final IdentityHashMap<Node, String> textByNode = new IdentityHashMap<>(4);
   private final @Nullable String[] pageWide = new String[NO_MATCH];
   private final int[] counts = new int[NO_MATCH];
-  private final Map<String, Integer> fieldCounts = new LinkedHashMap<>();
+  private final Map<String, Integer> otherCounts = new LinkedHashMap<>();
 
   PageMatches(Document document, List<Rule> levels, PageRules rules) {
     this.document = document;
@@ -132,19 +132,24 @@ final class PageMatches implements AutoCloseable {
     Query query = rule.choose(document);
     List<Object> matches = query == null ? List.of() : query.select(document);
     if (rule.label() != null) {
-      fieldCounts.put(rule.label(), MatchText.count(matches));
+      count(rule.label(), MatchText.count(matches));
     }
     Object value = texts.value(matches, rule.selector().stripChars);
     return value != null ? value : rule.selector().defaultValue;
   }
 
+  /** Notes the matches of a selector that is not a level's. */
+  void count(String label, int matches) {
+    otherCounts.merge(label, matches, Integer::sum);
+  }
+
   /** Holds counts only, so that an {@link Extraction} does not keep the page alive. */
   Supplier<Map<String, Integer>> audit() {
-    return audit(levels, counts, fieldCounts);
+    return audit(levels, counts, otherCounts);
   }
 
   private static Supplier<Map<String, Integer>> audit(
-      List<Rule> levels, int[] counts, Map<String, Integer> fieldCounts) {
+      List<Rule> levels, int[] counts, Map<String, Integer> otherCounts) {
     return () -> {
       Map<String, Integer> matches = new LinkedHashMap<>();
       for (int level = 0; level <= CONTENT; level++) {
@@ -153,7 +158,7 @@ final class PageMatches implements AutoCloseable {
           matches.put(label, counts[level]);
         }
       }
-      matches.putAll(fieldCounts);
+      matches.putAll(otherCounts);
       return Collections.unmodifiableMap(matches);
     };
   }

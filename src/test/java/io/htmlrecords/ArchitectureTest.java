@@ -31,6 +31,7 @@ class ArchitectureTest {
     "docsearch, root format, ''",
     "helper, root format, ''",
     "site, root, ''",
+    "check, root site format, org.assertj",
     "index, root format, org.apache.lucene com.algolia",
     "search, index, com.sun.net.httpserver",
     "crawl, root site docsearch, crawlercommons org.openqa.selenium",

@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
       ExtractCommand.class,
       CrawlCommand.class,
       ValidateCommand.class,
+      CheckCommand.class,
+      DiffCommand.class,
       SettingsCommand.class,
       PublishCommand.class,
       RunCommand.class,

@@ -24,7 +24,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "publish", description = "Replace an index with a file's records, safely.")
+@Command(
+    name = "publish",
+    description = {
+      "Replace an index with a file's records, safely.",
+      "They are sent as they are, unless --format converts them."
+    })
 final class PublishCommand implements Callable<Integer> {
   @ParentCommand Main main;
 
@@ -46,17 +51,7 @@ final class PublishCommand implements Callable<Integer> {
       description = "Add this DocSearch config's settings, synonyms, rules and extra records.")
   @Nullable Path configFile;
 
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      description = "Convert records of the records format first. Default: send them as they are.")
-  @Nullable String formatName;
-
-  @Option(
-      names = "--max-record-bytes",
-      paramLabel = "N",
-      description = "With --format. Default: 10000.")
-  @Nullable Integer maxRecordBytes;
+  @Mixin FormatOptions formats;
 
   @Mixin PublishOptions options;
 
@@ -65,11 +60,8 @@ final class PublishCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkArgument(
-        formatName != null || maxRecordBytes == null, "--max-record-bytes needs --format");
-    RecordFormat format =
-        formatName == null
-            ? null
-            : OutputOptions.limited(RecordFormat.named(formatName), maxRecordBytes, false);
+        formats.name != null || formats.maxBytes == null, "--max-record-bytes needs --format");
+    RecordFormat format = formats.name == null ? null : formats.orElse(RecordFormat.RECORDS, false);
     DocSearchConfig config = configFile == null ? null : Configs.read(configFile, main.terminal);
     try (Indexes indexes = new Indexes(main.terminal.environment);
         Spool spool = new Spool()) {

@@ -4,6 +4,7 @@ import io.htmlrecords.Page;
 import io.htmlrecords.crawl.Crawler;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.internal.config.RecordBudget;
+import io.htmlrecords.internal.text.Words;
 import io.htmlrecords.site.PageFailure;
 import io.htmlrecords.site.PageSource;
 import io.htmlrecords.site.RunSummary;
@@ -97,8 +98,8 @@ final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.List
   /** Prints the summary line, and returns the exit code. */
   int summarize(RunSummary summary) {
     StringBuilder line = new StringBuilder();
-    line.append(Terminal.count(records, "record")).append(" from ");
-    line.append(Terminal.count(summary.pages(), "page"));
+    line.append(Words.count(records, "record")).append(" from ");
+    line.append(Words.count(summary.pages(), "page"));
     line.append(String.format(Locale.ROOT, " in %.1f s", (System.nanoTime() - startedAt) / 1e9));
     if (!skipped.isEmpty()) {
       line.append(
@@ -109,7 +110,7 @@ final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.List
                       ", ", "; skipped: ", main.verbose ? "" : " (--verbose lists them)")));
     }
     if (!summary.isComplete()) {
-      line.append("; incomplete: ").append(Terminal.count(summary.failures().size(), "page"));
+      line.append("; incomplete: ").append(Words.count(summary.failures().size(), "page"));
       line.append(" failed");
     }
     main.terminal.say(line.toString());

@@ -42,11 +42,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--like-scraper", description = "Keep the DocSearch scraper's quirks and IDs.")
   boolean likeScraper;
 
-  @Option(names = "--format", paramLabel = "NAME", description = "Default: the config's.")
-  @Nullable String formatName;
-
-  @Option(names = "--max-record-bytes", paramLabel = "N", description = "Default: 10000.")
-  @Nullable Integer maxRecordBytes;
+  @Mixin FormatOptions formats;
 
   @Mixin PublishOptions publish;
   @Mixin CrawlOptions crawl;
@@ -65,11 +61,7 @@ final class RunCommand implements Callable<Integer> {
     crawler.reader(run.reader()).normalizeIndexFiles(!likeScraper);
     DocSearchConfig moved = crawl.baseUrl == null ? config : config.withBaseUrl(crawl.baseUrl);
     Extractor extractor = likeScraper ? moved.extractorLikeScraper() : moved.extractor();
-    RecordFormat format =
-        OutputOptions.limited(
-            formatName == null ? config.format() : RecordFormat.named(formatName),
-            maxRecordBytes,
-            likeScraper);
+    RecordFormat format = formats.orElse(config.format(), likeScraper);
     IndexSettings settings = publish.settings(format, config);
     try (Indexes indexes = new Indexes(terminal.environment);
         Spool spool = new Spool()) {

@@ -20,7 +20,7 @@ final class SettingsCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = OutputOptions.FORMATS + " Default: the config's, else records.")
+      description = FormatOptions.NAMES + " Default: the config's, else records.")
   @Nullable String format;
 
   @Option(

@@ -79,7 +79,8 @@ final class Terminal {
   }
 
   /** Writes a line of results. */
-  void print(String line) throws IOException {
+  synchronized void print(String line) throws IOException {
+    clearBar();
     out.write((printable(line) + "\n").getBytes(UTF_8));
   }
 
@@ -119,10 +120,5 @@ final class Terminal {
       err.print("\r" + " ".repeat(BAR_WIDTH + 40) + "\r");
       barShown = false;
     }
-  }
-
-  /** A number and its noun, such as "1 page" or "1,200 pages". */
-  static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 }

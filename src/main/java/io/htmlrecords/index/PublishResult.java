@@ -1,5 +1,6 @@
 package io.htmlrecords.index;
 
+import io.htmlrecords.internal.text.Words;
 import java.util.Locale;
 import java.util.OptionalInt;
 
@@ -47,7 +48,7 @@ public final class PublishResult {
   /** The counts, in words. */
   @Override
   public String toString() {
-    String total = String.format(Locale.ROOT, "%,d record%s", records, records == 1 ? "" : "s");
+    String total = Words.count(records, "record");
     return added.isEmpty()
         ? String.format(Locale.ROOT, "%s, in place of %,d", total, previousRecords)
         : String.format(

@@ -1,17 +1,13 @@
 package io.htmlrecords.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.hash.Hashing;
 import io.htmlrecords.index.Hit;
 import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.index.SearchQuery;
 import io.htmlrecords.index.SearchResult;
 import io.htmlrecords.internal.text.Markup;
+import io.htmlrecords.internal.text.Words;
 import java.io.IOException;
-import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
 
 /** The server's own page. It works as a plain form; a script only makes it search as you type. */
 final class SearchPage {
@@ -42,7 +38,7 @@ final class SearchPage {
   static final String POLICY =
       "default-src 'none'; style-src 'unsafe-inline'; connect-src 'self'; form-action 'self';"
           + " frame-ancestors 'none'; script-src 'sha256-"
-          + Base64.getEncoder().encodeToString(Hashing.sha256().hashString(SCRIPT, UTF_8).asBytes())
+          + Markup.scriptHash(SCRIPT)
           + "'";
 
   private SearchPage() {}
@@ -55,9 +51,7 @@ final class SearchPage {
         .append(Markup.escapeAttribute(text))
         .append("\"></form><main aria-live=\"polite\">");
     if (!text.isBlank()) {
-      html.append(
-          String.format(
-              Locale.ROOT, "<p>%,d result%s</p>", result.total(), result.total() == 1 ? "" : "s"));
+      html.append("<p>").append(Words.count(result.total(), "result")).append("</p>");
     }
     html.append("<ol>");
     for (Hit hit : result.hits()) {

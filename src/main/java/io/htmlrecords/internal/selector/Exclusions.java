@@ -3,43 +3,46 @@ package io.htmlrecords.internal.selector;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.text.Gap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
 /** Takes the matches of selectors out of a document, one selector after the other. */
 public final class Exclusions {
+  private final List<Query> queries;
+
   /** Selectors that cannot be affected by each other's removals share one pass. */
-  private final List<List<Query>> passes = new ArrayList<>();
+  private final List<int[]> passes = new ArrayList<>();
 
   public Exclusions(List<Query> queries) {
-    for (Query query : queries) {
-      if (passes.isEmpty() || !(query instanceof CssQuery css) || css.isStructural()) {
-        passes.add(new ArrayList<>());
+    this.queries = List.copyOf(queries);
+    int start = 0;
+    for (int end = 1; end <= queries.size(); end++) {
+      if (end == queries.size()
+          || !(queries.get(end) instanceof CssQuery css)
+          || css.isStructural()) {
+        passes.add(IntStream.range(start, end).toArray());
+        start = end;
       }
-      passes.get(passes.size() - 1).add(query);
     }
   }
 
   public boolean isEmpty() {
-    return passes.isEmpty();
+    return queries.isEmpty();
   }
 
-  /** Changes the document, which must be the caller's own. */
-  public void removeFrom(Document document) {
-    for (List<Query> pass : passes) {
+  /** Changes the document, which must be the caller's own. Returns each selector's removals. */
+  public int[] removeFrom(Document document) {
+    int[] counts = new int[queries.size()];
+    for (int[] pass : passes) {
       List<Object> matches = new ArrayList<>();
-      List<CssQuery> css = new ArrayList<>();
-      for (Query query : pass) {
-        if (query instanceof CssQuery cssQuery) {
-          css.add(cssQuery);
-        } else {
-          matches.addAll(query.select(document));
-        }
+      if (queries.get(pass[0]) instanceof XPathQuery xpath) {
+        matches.addAll(xpath.select(document));
+        counts[pass[0]] = matches.size();
       }
-      collect(document, css.toArray(CssQuery[]::new), matches);
+      collect(document, pass, matches, counts);
       for (Object match : matches) {
         if (match instanceof Element element && element.hasParent()) {
           element.replaceWith(new Gap(element));
@@ -48,15 +51,17 @@ public final class Exclusions {
         }
       }
     }
+    return counts;
   }
 
-  private static void collect(Document document, CssQuery[] queries, List<Object> matches) {
+  private void collect(Document document, int[] pass, List<Object> matches, int[] counts) {
     try {
       Element at = document.firstElementChild();
       while (at != null) {
         boolean matched = false;
-        for (int i = 0; i < queries.length && !matched; i++) {
-          matched = queries[i].matches(document, at);
+        for (int i = 0; i < pass.length && !matched; i++) {
+          matched = queries.get(pass[i]) instanceof CssQuery css && css.matches(document, at);
+          counts[pass[i]] += matched ? 1 : 0;
         }
         if (matched) {
           matches.add(at);
@@ -64,7 +69,11 @@ public final class Exclusions {
         at = matched ? Dom.nextOutside(at, document) : Dom.next(at, document);
       }
     } finally {
-      Arrays.stream(queries).forEach(CssQuery::forget);
+      for (int index : pass) {
+        if (queries.get(index) instanceof CssQuery css) {
+          css.forget();
+        }
+      }
     }
   }
 }

@@ -1,9 +1,12 @@
 package io.htmlrecords.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.hash.Hashing;
 import java.util.ArrayDeque;
+import java.util.Base64;
 import java.util.Deque;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.DataNode;
@@ -34,6 +37,11 @@ public final class Markup {
     StringBuilder escaped = new StringBuilder(text.length() + 16);
     escape(text, true, escaped);
     return escaped.toString();
+  }
+
+  /** The hash by which a Content-Security-Policy allows one inline script. */
+  public static String scriptHash(String script) {
+    return Base64.getEncoder().encodeToString(Hashing.sha256().hashString(script, UTF_8).asBytes());
   }
 
   /**

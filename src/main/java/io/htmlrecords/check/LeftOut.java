@@ -1,0 +1,143 @@
+package io.htmlrecords.check;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableSet;
+import io.htmlrecords.Record;
+import io.htmlrecords.internal.Dom;
+import io.htmlrecords.internal.text.Tags;
+import io.htmlrecords.internal.text.TextCollector;
+import io.htmlrecords.internal.text.Visibility;
+import io.htmlrecords.internal.text.VisibleText;
+import io.htmlrecords.internal.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeFilter;
+import org.jsoup.select.NodeTraversor;
+
+/**
+ * Finds the visible text that no record holds. It reads only the results, so it suits any
+ * extractor.
+ */
+final class LeftOut {
+  /** A shorter run could be in a record by chance. */
+  private static final int TELLING_LETTERS = 12;
+
+  private static final ImmutableSet<String> LANDMARKS =
+      Words.setOf("nav aside header footer main article form dialog");
+
+  /** Neighbouring blocks of text, and the element around them. */
+  record Passage(String where, String text) {}
+
+  private final String indexed;
+  private final Map<Element, StringJoiner> textByRegion = new LinkedHashMap<>();
+  private final List<String> runs = new ArrayList<>();
+  private final TextCollector text = new VisibleText();
+  private int cursor;
+
+  private LeftOut(List<Record> records) {
+    StringBuilder all = new StringBuilder();
+    records.forEach(record -> all.append(Words.letters(record.text())));
+    records.stream()
+        .flatMap(r -> r.hierarchy().path().stream())
+        .distinct()
+        .forEach(h -> all.append(' ').append(Words.letters(h)));
+    indexed = all.toString();
+  }
+
+  static List<Passage> of(Document document, List<Record> records) {
+    LeftOut leftOut = new LeftOut(records);
+    Optional.ofNullable(Dom.find(document, element -> element.nameIs("body")))
+        .ifPresent(leftOut::read);
+    return leftOut.textByRegion.entrySet().stream()
+        .map(region -> new Passage(describe(region.getKey()), region.getValue().toString()))
+        .toList();
+  }
+
+  private void read(Element body) {
+    NodeTraversor.filter(
+        new NodeFilter() {
+          @Override
+          public FilterResult head(Node node, int depth) {
+            if (node instanceof TextNode leaf) {
+              text.append(leaf);
+              runs.add(leaf.getWholeText());
+            } else if (node instanceof Element element) {
+              if (Visibility.hides(element)) {
+                return FilterResult.SKIP_ENTIRELY;
+              }
+              if (Tags.separatesWords(element)) {
+                endBlock(requireNonNullElse(element.parent(), element));
+              }
+            }
+            return FilterResult.CONTINUE;
+          }
+
+          @Override
+          public FilterResult tail(Node node, int depth) {
+            if (node instanceof Element element && Tags.separatesWords(element)) {
+              endBlock(element);
+            }
+            return FilterResult.CONTINUE;
+          }
+        },
+        body);
+  }
+
+  private void endBlock(Element owner) {
+    String block = text.take();
+    String letters = Words.letters(block);
+    if (!letters.isEmpty() && !isIndexed(letters)) {
+      // A block that only lost a button or a marker is indexed all the same.
+      int found =
+          runs.stream()
+              .map(Words::letters)
+              .filter(run -> run.length() >= TELLING_LETTERS && isIndexed(run))
+              .mapToInt(String::length)
+              .sum();
+      if (2 * found < letters.length()) {
+        textByRegion.computeIfAbsent(regionOf(owner), region -> new StringJoiner(" · ")).add(block);
+      }
+    }
+    runs.clear();
+  }
+
+  /** Records come in the page's order, so the search starts where the last one ended. */
+  private boolean isIndexed(String letters) {
+    int at = indexed.indexOf(letters, cursor);
+    at = at >= 0 ? at : indexed.indexOf(letters);
+    cursor = at >= 0 && letters.length() >= TELLING_LETTERS ? at : cursor;
+    return at >= 0;
+  }
+
+  private static Element regionOf(Element owner) {
+    Element at = owner;
+    while (!at.nameIs("body") && !LANDMARKS.contains(at.normalName()) && !isNamedBox(at)) {
+      at = requireNonNull(at.parent());
+    }
+    return at;
+  }
+
+  private static boolean isNamedBox(Element element) {
+    return (element.nameIs("div") || element.nameIs("section") || element.nameIs("table"))
+        && (element.hasAttr("id") || element.hasAttr("class"));
+  }
+
+  private static String describe(Element element) {
+    String id = Tags.attribute(element, "id");
+    Stream<String> classes = Words.split(Tags.attribute(element, "class")).stream().limit(2);
+    return element.normalName()
+        + (id.isEmpty() ? classes.map(c -> "." + c).collect(Collectors.joining()) : "#" + id);
+  }
+}

@@ -1,0 +1,33 @@
+package io.htmlrecords.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.htmlrecords.format.RecordFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The JSON that records are written as. */
+final class FormatOptions {
+  static final String NAMES =
+      "records, html-extractor, html-extractor-js, docsearch, docsearch-v3, typesense,"
+          + " meilisearch or sentry.";
+
+  @Option(names = "--format", paramLabel = "NAME", description = NAMES)
+  @Nullable String name;
+
+  @Option(
+      names = "--max-record-bytes",
+      paramLabel = "N",
+      description = "Split records whose JSON is larger. Default: 10000.")
+  @Nullable Integer maxBytes;
+
+  RecordFormat orElse(RecordFormat otherwise, boolean likeScraper) {
+    RecordFormat format = name == null ? otherwise : RecordFormat.named(name);
+    if (likeScraper) {
+      checkArgument(
+          maxBytes == null, "--like-scraper never splits, so takes no --max-record-bytes");
+      return format.withoutLimit();
+    }
+    return maxBytes == null ? format : format.withMaxBytes(maxBytes);
+  }
+}
