@@ -199,6 +199,9 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
+                <!-- Naming AssertJ in module-info would move JUnit to our users' module path, where
+                     Surefire cannot start it. OptionalLibrary adds the edge at run time. -->
+                <arg>--add-reads=io.htmlrecords=ALL-UNNAMED</arg>
                 <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.htmlrecords -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand,picocli.CommandLine.Parameters</arg>
               </compilerArgs>
             </configuration>
@@ -301,6 +304,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <additionalOptions>--add-reads=io.htmlrecords=ALL-UNNAMED</additionalOptions>
         </configuration>
         <executions>
           <execution>
@@ -337,6 +341,46 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>earlier.jar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${earlier.jar}</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <excludes>
+                  <exclude>io.htmlrecords.internal</exclude>
+                  <exclude>io.htmlrecords.cli</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>benchmark</id>
       <properties>
