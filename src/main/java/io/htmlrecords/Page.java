@@ -68,7 +68,8 @@ public final class Page {
         decoded.damaged()
             ? List.of("some bytes are not valid " + decoded.charset() + "; check its charset")
             : List.of();
-    return new Page(url, decoded.text(), null, bytes.length, warnings);
+    // Stray NULs would break the names of tags. Where a string has them, the parser's rules apply.
+    return new Page(url, decoded.text().replace("\0", ""), null, bytes.length, warnings);
   }
 
   /** The URL that this page's records link to. */
@@ -91,8 +92,7 @@ public final class Page {
     if (document != null) {
       return document;
     }
-    String source = requireNonNull(html);
-    return Jsoup.parse(source.indexOf('\0') < 0 ? source : source.replace("\0", ""), url);
+    return Jsoup.parse(requireNonNull(html), url);
   }
 
   /** This page with its tree parsed and kept, for when several extractors or helpers read it. */

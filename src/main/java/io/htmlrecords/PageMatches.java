@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.selector.Query;
 import io.htmlrecords.internal.selector.Query.AttributeMatch;
+import io.htmlrecords.internal.text.TagBits;
 import io.htmlrecords.internal.walk.MatchText;
 import io.htmlrecords.internal.walk.PageRules;
 import io.htmlrecords.internal.walk.Role;
@@ -34,7 +35,7 @@ final class PageMatches implements AutoCloseable {
   /** CSS is tested during the walk, and only for the tags that it can match. */
   private final @Nullable CssQuery[] css = new CssQuery[NO_MATCH];
 
-  private final Map<String, Integer> levelBitsByTag = new HashMap<>();
+  private final TagBits levelBitsByTag;
   private int levelBitsForAnyTag;
 
   /** XPath is evaluated before the walk. */
@@ -53,18 +54,27 @@ final class PageMatches implements AutoCloseable {
     for (int level = 0; level <= CONTENT; level++) {
       prepare(level, levels.get(level));
     }
+    Map<String, Integer> byTag = new HashMap<>();
+    for (int level = 0; level <= CONTENT; level++) {
+      CssQuery query = css[level];
+      Set<String> tags = query == null ? Set.of() : query.tags();
+      if (tags == null) {
+        levelBitsForAnyTag |= 1 << level;
+      } else {
+        for (String tag : tags) {
+          byTag.merge(tag, 1 << level, (a, b) -> a | b);
+        }
+      }
+    }
+    levelBitsByTag = new TagBits(byTag.size());
+    byTag.forEach(levelBitsByTag::add);
   }
 
   private void prepare(int level, Rule rule) {
     Query query = rule.choose(document);
     if (query instanceof CssQuery cssQuery && !rule.pageWide()) {
       css[level] = cssQuery;
-      Set<String> tags = cssQuery.tags();
-      if (tags == null) {
-        levelBitsForAnyTag |= 1 << level;
-      } else {
-        tags.forEach(tag -> levelBitsByTag.merge(tag, 1 << level, (a, b) -> a | b));
-      }
+
     } else if (query != null) {
       List<Object> matches = query.select(document);
       counts[level] = MatchText.count(matches);
@@ -89,11 +99,19 @@ final class PageMatches implements AutoCloseable {
     }
   }
 
+  /** A cheap test that is true of every match. */
+  boolean mayMatch(Node node) {
+    return levelBitsForAnyTag != 0
+        || (node instanceof Element element && levelBitsByTag.of(element) != 0)
+        || (!levelByNode.isEmpty() && levelByNode.containsKey(node));
+  }
+
   /** The role of the lowest-numbered level that matches; content comes last. */
   Role roleOf(Node node) {
     int level = levelByNode.isEmpty() ? NO_MATCH : levelByNode.getOrDefault(node, NO_MATCH);
     if (node instanceof Element element) {
-      int candidates = levelBitsForAnyTag | levelBitsByTag.getOrDefault(element.normalName(), 0);
+      int candidates = levelBitsForAnyTag | levelBitsByTag.of(element);
+
       for (; candidates != 0; candidates &= candidates - 1) {
         int candidate = Integer.numberOfTrailingZeros(candidates);
         // A later level is tested only until it has matched once, which is all an audit needs.

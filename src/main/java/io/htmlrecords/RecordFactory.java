@@ -49,7 +49,7 @@ final class RecordFactory {
       if (place == null
           || !place.section().equals(block.section())
           || place.level() != block.level()) {
-        place = placeOf(block);
+        place = placeOf(block, place);
       }
       int position = rules.counting() == Counting.RECORDS ? records.size() : block.match();
       Record record = record(block, place, position);
@@ -60,7 +60,7 @@ final class RecordFactory {
     return Collections.unmodifiableList(records);
   }
 
-  private Place placeOf(Block block) {
+  private Place placeOf(Block block, @Nullable Place previous) {
     Section section = block.section();
     @Nullable String[] headings = section.headings();
     for (int level = 0; level < headings.length; level++) {
@@ -70,6 +70,13 @@ final class RecordFactory {
     }
     Hierarchy hierarchy = Hierarchy.of(headings);
     int deepest = block.level() == Block.CONTENT ? hierarchy.deepestLevel() : block.level();
+    int weight = 90 - 10 * deepest;
+    if (previous != null
+        && previous.section().equals(section)
+        && previous.hierarchy().equals(hierarchy)) {
+      return new Place(
+          section, block.level(), previous.url(), previous.hierarchy(), weight, previous.encoded());
+    }
     String url = rules.anchors().link(pageUrl, section.anchor);
     byte[] place = encodePlace(url, section.anchor, hierarchy);
     Encoded encoded =
@@ -79,7 +86,7 @@ final class RecordFactory {
                 digest.add(pageUrl).add(section.key).takeEncoded(),
                 countsBySectionKey.computeIfAbsent(section.key, key -> new int[Block.CONTENT + 1]))
             : new Encoded(place, new byte[0], new int[0]);
-    return new Place(section, block.level(), url, hierarchy, 90 - 10 * deepest, encoded);
+    return new Place(section, block.level(), url, hierarchy, weight, encoded);
   }
 
   private @Nullable Record record(Block block, Place place, int position) {

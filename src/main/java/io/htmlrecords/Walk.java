@@ -20,12 +20,10 @@ import java.util.function.Predicate;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
-import org.jsoup.select.NodeFilter;
-import org.jsoup.select.NodeTraversor;
 import org.jspecify.annotations.Nullable;
 
 /** The one pass over a page: it tracks the headings and cuts the text into blocks. */
-final class Walk implements NodeFilter {
+final class Walk {
   /** An entry or link target, which lasts until its owner ends. */
   private record Scope(Element owner, Section section) {}
 
@@ -59,28 +57,28 @@ final class Walk implements NodeFilter {
   }
 
   List<Block> run(Document document) {
-    for (Element root : outline.roots(document)) {
-      NodeTraversor.filter(this, root);
-    }
+    Traversal traversal =
+        new Traversal(this, outline.followsSelectors() ? matches::mayMatch : node -> true);
+    outline.roots(document).forEach(traversal::run);
     return blocks;
   }
 
-  @Override
-  public FilterResult head(Node node, int depth) {
-    if (!(node instanceof Element element)) {
-      Role role = matches.roleOf(node);
-      if (role != Role.NONE && node.parent() instanceof Element parent) {
-        whole(node, parent, role);
-      } else if (!openBlocks.isEmpty()) {
-        text.append(node);
-      }
-      return FilterResult.SKIP_ENTIRELY;
+  void leaf(Node node) {
+    Role role = matches.roleOf(node);
+    if (role != Role.NONE && node.parent() instanceof Element parent) {
+      whole(node, parent, role);
+    } else if (!openBlocks.isEmpty()) {
+      text.append(node);
     }
+  }
+
+  /** Whether the element's children, and then its end, are wanted. */
+  boolean enter(Element element) {
     boolean inText = !openBlocks.isEmpty();
     Role role = outline.roleOf(element, matches.roleOf(element), inText);
     if (role == Role.SKIP) {
       text.skip(element);
-      return FilterResult.SKIP_ENTIRELY;
+      return false;
     }
     if (role == Role.BREAK) {
       endRun(element);
@@ -91,15 +89,15 @@ final class Walk implements NodeFilter {
         || role == Role.BREAK
         || (role == Role.BLOCK && inText && isInline(element))) {
       text.enter(element);
-      return FilterResult.CONTINUE;
+      return true;
     }
     if (rules.counting() == Counting.REPEATED_MATCHES) {
       whole(element, element, role);
-      return FilterResult.CONTINUE;
+      return true;
     }
     if (role != Role.BLOCK) {
       whole(element, element, role);
-      return FilterResult.SKIP_ENTIRELY;
+      return false;
     }
     endRun(element);
     countMatch();
@@ -107,12 +105,10 @@ final class Walk implements NodeFilter {
     openBlocks.push(element);
     runStart = null;
     text.enter(element);
-    return FilterResult.CONTINUE;
+    return true;
   }
 
-  @Override
-  public FilterResult tail(Node node, int depth) {
-    Element element = (Element) node;
+  void leave(Element element) {
     text.exit(element);
     if (element.equals(openBlocks.peek())) {
       endRun(null);
@@ -120,7 +116,6 @@ final class Walk implements NodeFilter {
       runStart = element;
     }
     closeScope(element);
-    return FilterResult.CONTINUE;
   }
 
   private static boolean isInline(Element element) {

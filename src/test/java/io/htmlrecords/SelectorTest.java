@@ -12,6 +12,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SelectorTest {
+  @ParameterizedTest
+  @CsvSource({
+    ".note, a",
+    ".Note, b",
+    "[title=x], a",
+    "'[title^=\"X\"]', b",
+    "p:not(.note), b",
+    "[lang=en], a b"
+  })
+  void classesAndMostValuesAreCaseSensitive(String css, String found) {
+    String html = "<p class='x note' title=x lang=en>a<p class=Note title=X lang=EN>b";
+    assertThat(
+            String.join(
+                " ", texts(HierarchyExtractor.builder().content(css).build().extract(html))))
+        .isEqualTo(found);
+  }
+
   private static final String PAGE =
       """
       <html lang=en-GB><title>Manual</title><meta name=v content=" 2.0 ">

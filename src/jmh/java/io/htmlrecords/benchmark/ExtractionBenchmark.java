@@ -3,6 +3,7 @@ package io.htmlrecords.benchmark;
 import io.htmlrecords.Extractor;
 import io.htmlrecords.HierarchyExtractor;
 import io.htmlrecords.Page;
+import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.preset.DocsExtractor;
 import io.htmlrecords.site.Folder;
 import io.htmlrecords.site.SiteRunner;
@@ -30,7 +31,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(2)
-@Warmup(iterations = 4, time = 2)
+@Warmup(iterations = 6, time = 2)
 @Measurement(iterations = 5, time = 2)
 public class ExtractionBenchmark {
   @Param("src/example/site")
@@ -41,6 +42,15 @@ public class ExtractionBenchmark {
 
   private final Extractor docs = DocsExtractor.create();
 
+  private final Extractor config =
+      DocSearchConfig.parse(
+              """
+              {"index_name": "benchmark", "start_urls": ["https://docs.example/"],
+               "selectors_exclude": ["nav"],
+               "selectors": {"lvl0": {"selector": "//title", "type": "xpath", "global": true},
+                             "lvl1": "body h1", "lvl2": "body h2", "lvl3": "body h3", "text": "body p, body li"}}""")
+          .extractor();
+
   @Setup
   public void readSite() throws IOException {
     SiteRunner.create()
@@ -50,6 +60,11 @@ public class ExtractionBenchmark {
   @Benchmark
   public void parseAlone(Blackhole sink) {
     pages.forEach(page -> sink.consume(Jsoup.parse(page.html())));
+  }
+
+  @Benchmark
+  public void config(Blackhole sink) {
+    pages.forEach(page -> sink.consume(config.extract(page)));
   }
 
   @Benchmark

@@ -87,6 +87,11 @@ final class ConfigStrategy implements Strategy {
   /** What a selector names is taken even if it is hidden: configs often read closed menus. */
   private record Selected(Style style, Set<Integer> indexed) implements Outline {
     @Override
+    public boolean followsSelectors() {
+      return true;
+    }
+
+    @Override
     public Role roleOf(Element element, Role selected, boolean inText) {
       boolean isLeftOut =
           selected == Role.NONE && (inText || Tags.isUnrendered(element)) && hides(element);

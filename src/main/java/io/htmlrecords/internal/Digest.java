@@ -3,6 +3,11 @@ package io.htmlrecords.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
+import java.security.DigestException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
@@ -19,9 +24,17 @@ import org.jspecify.annotations.Nullable;
 public final class Digest {
   private static final byte[] HEX = "0123456789abcdef".getBytes(ISO_8859_1);
 
+  private static final int SHORTEST_BUFFERED = 40;
+  private static final int LONGEST_BUFFERED = 1500;
+
   private final MessageDigest sha256;
   private byte[] buffer = new byte[1024];
   private int length;
+  private final byte[] hash = new byte[32];
+  private final byte[] hex = new byte[32];
+  private final CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
+  private final CharBuffer chars = CharBuffer.allocate(LONGEST_BUFFERED);
+  private final ByteBuffer utf8 = ByteBuffer.allocate(3 * LONGEST_BUFFERED);
 
   public Digest() {
     try {
@@ -35,10 +48,7 @@ public final class Digest {
     if (value == null) {
       put('n');
     } else if (value instanceof String text) {
-      byte[] bytes = text.getBytes(UTF_8);
-      putDecimal(bytes.length);
-      put(':');
-      addEncoded(bytes);
+      putText(text);
     } else if (value instanceof Boolean truth) {
       put(truth ? 't' : 'f');
     } else if (value instanceof Integer whole && whole >= 0) {
@@ -84,13 +94,47 @@ public final class Digest {
   public String take() {
     sha256.update(buffer, 0, length);
     length = 0;
-    byte[] hash = sha256.digest();
-    byte[] hex = new byte[32];
+    try {
+      sha256.digest(hash, 0, hash.length);
+    } catch (DigestException e) {
+      throw new AssertionError("The array has the hash's length", e);
+    }
     for (int i = 0; i < 16; i++) {
       hex[2 * i] = HEX[(hash[i] >> 4) & 0xF];
       hex[2 * i + 1] = HEX[hash[i] & 0xF];
     }
     return new String(hex, ISO_8859_1);
+  }
+
+  /** String.getBytes is several times slower as soon as a text has one curly quote. */
+  private void putText(String text) {
+    int count = text.length();
+    if (count < SHORTEST_BUFFERED || count > LONGEST_BUFFERED) {
+      byte[] bytes = text.getBytes(UTF_8);
+      putBytes(bytes, bytes.length);
+      return;
+    }
+    text.getChars(0, count, chars.array(), 0);
+    chars.clear().limit(count);
+    utf8.clear();
+    while (ascii.encode(chars, utf8, true).isError()) {
+      int start = chars.position();
+      int end = start + 1;
+      while (end < count && text.charAt(end) >= 0x80) {
+        end++;
+      }
+      utf8.put(text.substring(start, end).getBytes(UTF_8));
+      chars.position(end);
+    }
+    putBytes(utf8.array(), utf8.position());
+  }
+
+  private void putBytes(byte[] bytes, int count) {
+    putDecimal(count);
+    put(':');
+    reserve(count);
+    System.arraycopy(bytes, 0, buffer, length, count);
+    length += count;
   }
 
   private void putDecimal(int number) {

@@ -2,7 +2,9 @@ package io.htmlrecords.internal.selector;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.selector.CssScanner.Token;
+import io.htmlrecords.internal.text.Words;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +42,12 @@ final class CssDialect {
   private static final Pattern WORD_TEST =
       Pattern.compile("(?s)\\[\\s*([^\\s~|=]+)\\s*([~|])=(.*)]");
 
+  private static final Pattern VALUE_TEST =
+      Pattern.compile(
+          "\\[\\s*([\\w-]+)\\s*[*^$]?=\\s*(\"[^\"\\\\]+\"|'[^'\\\\]+'|[^\\s\"'\\\\]+)\\s*]");
+  private static final ImmutableSet<String> CASELESS_VALUES =
+      Words.setOf("align charset dir hreflang http-equiv lang method rel target type valign");
+
   private CssDialect() {}
 
   static String translate(String css, List<Token> tokens, int depth) {
@@ -53,7 +61,7 @@ final class CssDialect {
                 CharMatcher.ascii().matchesAllOf(token.text())
                     ? checked(css, token, token.text())
                     : NEVER;
-            case CLASS_OR_ID -> checked(css, token, token.text());
+            case CLASS_OR_ID -> checked(css, token, token.text() + exactClass(token.text()));
             case ATTRIBUTE -> checked(css, token, attribute(token.text()));
             case PSEUDO -> checked(css, token, pseudo(css, token, depth));
           });
@@ -61,10 +69,22 @@ final class CssDialect {
     return translated.toString();
   }
 
+  /** jsoup ignores the case of classes and values. A second test, on its matches only, does not. */
+  private static String exactClass(String test) {
+    return test.matches("\\.[\\w-]+") ? attribute("[class~=" + test.substring(1) + "]") : "";
+  }
+
+  private static String exactValue(String test) {
+    Matcher value = VALUE_TEST.matcher(test);
+    return value.matches() && !CASELESS_VALUES.contains(value.group(1))
+        ? "[" + value.group(1) + "~=" + literal(unquote(value.group(2))) + "]"
+        : "";
+  }
+
   private static String attribute(String test) {
     Matcher word = WORD_TEST.matcher(test);
     if (!word.matches()) {
-      return test;
+      return test + exactValue(test);
     }
     String value = literal(unquote(word.group(3)));
     String regex =

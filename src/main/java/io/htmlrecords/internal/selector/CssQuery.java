@@ -6,6 +6,7 @@ import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Problems;
 import io.htmlrecords.internal.selector.CssScanner.Kind;
 import io.htmlrecords.internal.selector.CssScanner.Token;
+import io.htmlrecords.internal.text.TagBits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class CssQuery implements Query {
   private final Evaluator evaluator;
   private final @Nullable Set<String> tags;
+  private final @Nullable TagBits tagBits;
   private final boolean onlyTags;
   private final boolean structural;
 
@@ -32,6 +34,7 @@ public final class CssQuery implements Query {
       throw Query.invalid("CSS selector", css, 0, Problems.describe(e));
     }
     tags = subjectTags(tokens);
+    tagBits = tags == null ? null : bitsOf(tags);
     onlyTags =
         tags != null
             && tokens.stream().allMatch(t -> t.kind() == Kind.TYPE || t.kind() == Kind.COMMA);
@@ -45,6 +48,12 @@ public final class CssQuery implements Query {
    */
   public static CssQuery compile(String css) {
     return new CssQuery(css);
+  }
+
+  private static TagBits bitsOf(Set<String> tags) {
+    TagBits bits = new TagBits(tags.size());
+    tags.forEach(tag -> bits.add(tag, 1));
+    return bits;
   }
 
   private static @Nullable Set<String> subjectTags(List<Token> tokens) {
@@ -78,7 +87,7 @@ public final class CssQuery implements Query {
 
   /** Tests one element. Call {@link #forget} on the same thread when the document is done. */
   public boolean matches(Element root, Element element) {
-    if (tags != null && !tags.contains(element.normalName())) {
+    if (tagBits != null && tagBits.of(element) == 0) {
       return false;
     }
     return onlyTags || evaluator.matches(root, element);

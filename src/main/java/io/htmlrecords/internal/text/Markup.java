@@ -3,9 +3,9 @@ package io.htmlrecords.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.common.hash.Hashing;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Deque;
 import org.jsoup.nodes.Attribute;
@@ -20,23 +20,34 @@ import org.jspecify.annotations.Nullable;
  * version or on a document's output settings.
  */
 public final class Markup {
-  private static final ImmutableSet<String> VOID =
-      Words.setOf("area base br col embed hr img input link meta param source track wbr");
 
-  private final StringBuilder html = new StringBuilder(512);
+  private static final boolean[] IS_SPECIAL = new boolean[256];
+
+  static {
+    "&<>\"\r\0".chars().forEach(c -> IS_SPECIAL[c] = true);
+  }
+
+  /** A StringBuilder would be copied to and from wide characters after its first curly quote. */
+  private char[] html;
+
+  private int length;
+
+  public Markup() {
+    this(1024);
+  }
+
+  private Markup(int capacity) {
+    html = new char[capacity];
+  }
 
   /** Escapes the three characters that mean something in HTML text. */
   public static String escape(String text) {
-    StringBuilder escaped = new StringBuilder(text.length() + 16);
-    escape(text, false, escaped);
-    return escaped.toString();
+    return new Markup(text.length()).writeEscaped(text, false).take();
   }
 
   /** Escapes text for a double-quoted attribute, or for any place in a page. */
   public static String escapeAttribute(String text) {
-    StringBuilder escaped = new StringBuilder(text.length() + 16);
-    escape(text, true, escaped);
-    return escaped.toString();
+    return new Markup(text.length()).writeEscaped(text, true).take();
   }
 
   /** The hash by which a Content-Security-Policy allows one inline script. */
@@ -51,7 +62,7 @@ public final class Markup {
    * @param before the descendant that ends the range, or null to go on to the element's end
    */
   public String of(Element root, @Nullable Node after, @Nullable Node before) {
-    html.setLength(0);
+
     Node parent = after == null ? root : requireNonNull(after.parent());
     openDownTo(root, parent);
     Node node = after == null ? root.firstChild() : after.nextSibling();
@@ -59,7 +70,7 @@ public final class Markup {
       if (node == null || node.equals(before)) {
         close((Element) parent);
         if (parent.equals(root)) {
-          return html.toString();
+          return take();
         }
         node = node == null ? parent.nextSibling() : node;
         parent = requireNonNull(parent.parent());
@@ -86,53 +97,82 @@ public final class Markup {
   }
 
   private void open(Element element) {
-    html.append('<').append(element.tagName());
+    write('<').write(element.tagName());
     if (element.attributesSize() > 0) {
       for (Attribute attribute : element.attributes()) {
-        html.append(' ').append(attribute.getKey()).append("=\"");
-        escape(attribute.getValue(), true, html);
-        html.append('"');
+        write(' ').write(attribute.getKey()).write('=').write('"');
+        writeEscaped(attribute.getValue(), true).write('"');
       }
     }
-    html.append('>');
+    write('>');
   }
 
   private void close(Element element) {
-    if (element.childNodeSize() > 0 || !VOID.contains(element.normalName())) {
-      html.append("</").append(element.tagName()).append('>');
+    if (element.childNodeSize() > 0 || !Tags.isVoid(element)) {
+      write('<').write('/').write(element.tagName()).write('>');
     }
   }
 
   private void leaf(Node node) {
     if (node instanceof TextNode text) {
-      escape(text.getWholeText(), false, html);
+      writeEscaped(text.getWholeText(), false);
     } else if (node instanceof DataNode data) {
-      html.append(data.getWholeData().replace("\r\n", "\n"));
+      write(data.getWholeData().replace("\r\n", "\n"));
     }
   }
 
-  private static void escape(String text, boolean quotes, StringBuilder out) {
-    int copied = 0;
-    for (int i = 0; i < text.length(); i++) {
+  /** Copies the text whole, and goes back only if something in it needs escaping. */
+  private Markup writeEscaped(String text, boolean quotes) {
+    int start = length;
+    write(text);
+    char[] chars = html;
+    for (int at = start, end = length; at < end; at++) {
+      if (IS_SPECIAL[chars[at] & 0xFF] && chars[at] <= '>') {
+        length = at;
+        escapeFrom(at - start, text, quotes);
+        break;
+      }
+    }
+    return this;
+  }
+
+  private void escapeFrom(int start, String text, boolean quotes) {
+    for (int i = start; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c > '>' || (c != '&' && c != '<' && c != '>' && c != '"' && c != '\r' && c != 0)) {
-        continue;
-      }
-      out.append(text, copied, i);
-      copied = i + 1;
       switch (c) {
-        case '&' -> out.append("&amp;");
-        case '<' -> out.append("&lt;");
-        case '>' -> out.append("&gt;");
-        case '"' -> out.append(quotes ? "&quot;" : "\"");
-        case '\r' -> out.append(text.startsWith("\n", i + 1) ? "" : "\n");
-        default -> {}
+        case '&' -> write("&amp;");
+        case '<' -> write("&lt;");
+        case '>' -> write("&gt;");
+        case '"' -> write(quotes ? "&quot;" : "\"");
+        case '\r' -> write(text.startsWith("\n", i + 1) ? "" : "\n");
+        case '\0' -> {}
+        default -> write(c);
       }
     }
-    if (copied == 0) {
-      out.append(text);
-    } else {
-      out.append(text, copied, text.length());
+  }
+
+  private Markup write(String text) {
+    reserve(text.length());
+    text.getChars(0, text.length(), html, length);
+    length += text.length();
+    return this;
+  }
+
+  private Markup write(char c) {
+    reserve(1);
+    html[length++] = c;
+    return this;
+  }
+
+  private void reserve(int more) {
+    if (length + more > html.length) {
+      html = Arrays.copyOf(html, Math.max(length + more, 2 * html.length));
     }
+  }
+
+  private String take() {
+    String taken = new String(html, 0, length);
+    length = 0;
+    return taken;
   }
 }

@@ -1,7 +1,5 @@
 package io.htmlrecords.internal.text;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jsoup.nodes.Element;
 
 /** What a tag's name says about its text. */
@@ -11,8 +9,8 @@ public final class Tags {
   private static final int UNRENDERED = 4;
   private static final int SPACED = 8;
 
-  // One lookup answers every question: this runs for each element of each page.
-  private static final Map<String, Integer> KINDS = new HashMap<>();
+  private static final int VOID = 16;
+  private static final TagBits KINDS = new TagBits(128);
 
   static {
     mark(
@@ -23,6 +21,7 @@ public final class Tags {
         li listing main menu nav ol p plaintext pre search section summary table tbody td tfoot th
         thead title tr ul xmp""");
     mark(SPACED, "br button label option optgroup select textarea text mtd foreignobject");
+    mark(VOID, "area base br col embed hr img input link meta param source track wbr");
     mark(PREFORMATTED, "pre listing plaintext textarea xmp");
     mark(
         UNRENDERED,
@@ -35,13 +34,17 @@ public final class Tags {
 
   private static void mark(int kind, String names) {
     for (String name : Words.split(names)) {
-      KINDS.merge(name, kind, (a, b) -> a | b);
+      KINDS.add(name, kind);
     }
   }
 
   private static boolean is(Element element, int kinds) {
-    Integer kind = KINDS.get(element.normalName());
-    return kind != null && (kind & kinds) != 0;
+    return (KINDS.of(element) & kinds) != 0;
+  }
+
+  /** Whether the element is written without an end tag. */
+  static boolean isVoid(Element element) {
+    return is(element, VOID);
   }
 
   /** Whether the element stands on lines of its own. */

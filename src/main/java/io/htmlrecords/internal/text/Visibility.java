@@ -3,6 +3,7 @@ package io.htmlrecords.internal.text;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.Attributes;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -10,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what a reader does not see as text. */
 public final class Visibility {
-  private static final ImmutableSet<String> UNSEEN_CLASSES =
-      Words.setOf(
+  private static final ClassNames UNSEEN_CLASSES =
+      new ClassNames(
           """
           sr-only visually-hidden visuallyhidden visually-hidden-focusable screen-reader-text
           screen-reader-only screenreader-only assistive-text element-invisible""");
-  private static final ImmutableSet<String> PERMALINK_CLASSES =
-      Words.setOf(
+  private static final ClassNames PERMALINK_CLASSES =
+      new ClassNames(
           """
           headerlink header-link header-anchor heading-anchor heading-link hash-link anchor
           anchor-link anchorjs-link permalink doc-anchor""");
@@ -37,29 +38,27 @@ public final class Visibility {
     if (Tags.isUnrendered(element)) {
       return true;
     }
-    if (element.attributesSize() == 0) {
+    int count = element.attributesSize();
+    if (count == 0) {
       return false;
     }
-    String classes = Tags.attribute(element, "class");
+    String classes = element.attributes().get("class");
     if (element.nameIs("a") && isPermalink(element, classes)) {
       return true;
     }
-    if (classes.length() >= "sr-only".length()
-        && (classes.indexOf('-') > 0 || classes.contains("hidden"))
-        && Words.holdsAny(classes, UNSEEN_CLASSES)) {
+    if (UNSEEN_CLASSES.anyIn(classes)) {
       return true;
     }
-    boolean hasOtherAttributes = element.attributesSize() > (classes.isEmpty() ? 0 : 1);
+    boolean hasOtherAttributes = count > (classes.isEmpty() ? 0 : 1);
     return hasOtherAttributes && isSwitchedOff(element) && !isRevealedOnDemand(element);
   }
 
   private static boolean isSwitchedOff(Element element) {
-    if (element.attributes().hasKey("hidden")) {
-      return true;
-    }
-    String style = Tags.attribute(element, "style");
-    return (!style.isEmpty() && HIDING_STYLE.matcher(style).find())
-        || (Tags.attribute(element, "aria-hidden").equals("true") && !Tags.isBlock(element));
+    Attributes attributes = element.attributes();
+    String style = attributes.get("style");
+    return attributes.hasKey("hidden")
+        || (!style.isEmpty() && HIDING_STYLE.matcher(style).find())
+        || (attributes.get("aria-hidden").equals("true") && !Tags.isBlock(element));
   }
 
   /** Tab panels and folded parts are content, and so is a page that hides until it has loaded. */
@@ -72,16 +71,13 @@ public final class Visibility {
   }
 
   private static boolean isPermalink(Element link, String classes) {
-    boolean named = Words.holdsAny(classes, PERMALINK_CLASSES);
-    if (!named && Tags.attribute(link, "href").indexOf('#') < 0) {
-      return false;
-    }
+    boolean named = PERMALINK_CLASSES.anyIn(classes);
     String label = shortLabel(link);
     if (label == null) {
       return false;
     }
-    if (!label.isEmpty() && label.codePoints().allMatch(Visibility::isGlyph)) {
-      return true;
+    if (isGlyphs(label)) {
+      return named || Tags.attribute(link, "href").indexOf('#') >= 0;
     }
     // A link around the whole title may carry the same class as a permalink beside it.
     String letters = named ? Words.letters(label) : null;
@@ -115,8 +111,17 @@ public final class Visibility {
     return null;
   }
 
-  private static boolean isGlyph(int codePoint) {
-    return PERMALINK_GLYPHS.indexOf(codePoint) >= 0
-        || Character.getType(codePoint) == Character.PRIVATE_USE;
+  private static boolean isGlyphs(String label) {
+    for (int at = 0; at < label.length(); at = label.offsetByCodePoints(at, 1)) {
+      int c = label.codePointAt(at);
+      boolean isGlyph =
+          c < 0x80
+              ? c == '#'
+              : PERMALINK_GLYPHS.indexOf(c) >= 0 || Character.getType(c) == Character.PRIVATE_USE;
+      if (!isGlyph) {
+        return false;
+      }
+    }
+    return !label.isEmpty();
   }
 }

@@ -8,6 +8,15 @@ import org.jsoup.nodes.TextNode;
 
 /** Collects text as a reader sees it: white space collapses except in {@code pre}. */
 public class VisibleText implements TextCollector {
+  /** What each ASCII character becomes outside {@code pre}: itself, a space, or 0 for nothing. */
+  private static final char[] COLLAPSED = new char[0x7F];
+
+  static {
+    for (char c = 0; c < COLLAPSED.length; c++) {
+      COLLAPSED[c] = isSpace(c) ? ' ' : isInvisible(c) ? 0 : c;
+    }
+  }
+
   private char[] chars = new char[256];
   private int length;
   private boolean spacePending;
@@ -123,31 +132,37 @@ public class VisibleText implements TextCollector {
     }
   }
 
+  /** Works in place on a bulk copy. Single spaces take no branch, which prose would mispredict. */
   private void writeCollapsed(String text) {
     char[] out = chars;
     int end = length;
-    boolean space = spacePending;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c <= ' ' || c >= 0x7F) {
-        if (isSpace(c)) {
-          space = true;
-          continue;
-        }
-        if (isInvisible(c)) {
-          continue;
-        }
-      }
-      if (space) {
-        space = false;
-        if (end > 0 && out[end - 1] > ' ') {
-          out[end++] = ' ';
-        }
-      }
-      out[end++] = c;
+    int from = end + 1;
+    text.getChars(0, text.length(), out, from);
+
+    int afterSpace = end == 0 || out[end - 1] <= ' ' ? 1 : 0;
+    if (spacePending && afterSpace == 0) {
+      out[end++] = ' ';
+      afterSpace = 1;
     }
-    length = end;
-    spacePending = space;
+    for (int at = from, stop = from + text.length(); at < stop; at++) {
+      char c = out[at];
+      if (c < 0x7F) {
+        c = COLLAPSED[c];
+      } else if (isSpace(c)) {
+        c = ' ';
+      } else if (isInvisible(c)) {
+        c = 0;
+      }
+      if (c != 0) {
+        int space = (c - '!') >>> 31;
+        out[end] = c;
+        end += 1 - (space & afterSpace);
+        afterSpace = space;
+      }
+    }
+    // A last space is written only when more text follows.
+    spacePending = end > length && afterSpace == 1;
+    length = spacePending ? end - 1 : end;
   }
 
   private void writePreformatted(String text) {

@@ -29,10 +29,13 @@ public final class Words {
   /** The text's letters and digits in lower case, to compare titles, ids and slugs. */
   public static String letters(String text) {
     StringBuilder letters = new StringBuilder(text.length());
-    text.codePoints()
-        .filter(Character::isLetterOrDigit)
-        .map(Character::toLowerCase)
-        .forEach(letters::appendCodePoint);
+    for (int at = 0; at < text.length(); ) {
+      int codePoint = text.codePointAt(at);
+      if (Character.isLetterOrDigit(codePoint)) {
+        letters.appendCodePoint(Character.toLowerCase(codePoint));
+      }
+      at += Character.charCount(codePoint);
+    }
     return letters.toString();
   }
 

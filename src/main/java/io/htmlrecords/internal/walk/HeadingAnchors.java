@@ -2,6 +2,7 @@ package io.htmlrecords.internal.walk;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Dom;
@@ -32,6 +33,9 @@ public final class HeadingAnchors implements AnchorRule {
 
   private static final ImmutableSet<String> MAY_BE_EMPTY = Words.setOf("a span div p b i");
   private static final ImmutableSet<String> SECTION_CLASSES = Words.setOf("section chapter sect1");
+
+  private static final CharMatcher BLANK =
+      CharMatcher.inRange('\0', ' ').or(CharMatcher.anyOf("\u00A0\u200B")).precomputed();
 
   /** Limits the search for an empty target, which keeps a page of empty nodes linear. */
   private static final int LONGEST_LOOK_BACK = 64;
@@ -220,7 +224,7 @@ public final class HeadingAnchors implements AnchorRule {
 
   private static boolean isBlank(@Nullable Node node) {
     if (node instanceof TextNode text) {
-      return text.getWholeText().chars().allMatch(c -> c <= ' ' || c == 0xA0 || c == 0x200B);
+      return BLANK.matchesAllOf(text.getWholeText());
     }
     return !(node instanceof Element);
   }

@@ -9,11 +9,24 @@ import org.jspecify.annotations.Nullable;
 /** Says which parts of one page are headings, content or neither. */
 public interface Outline {
   /** The selectors alone decide, and what a reader cannot see is left out. */
-  Outline SELECTED = new Outline() {};
+  Outline SELECTED =
+      new Outline() {
+        @Override
+        public boolean followsSelectors() {
+          return true;
+        }
+      };
 
   /** Why the page gives no records, or null if it is to be walked. */
   default @Nullable String skipReason() {
     return null;
+  }
+
+  /**
+   * Whether only a selector's match can be a heading or content, so the rest may be passed over.
+   */
+  default boolean followsSelectors() {
+    return false;
   }
 
   /** Where the walk goes, in order. */
