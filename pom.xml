@@ -402,13 +402,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>org.openjdk.jmh.Main</argument>
-                    <argument>-p</argument>
-                    <argument>site=${site}</argument>
-                  </arguments>
+                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -p "site=${site}"</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

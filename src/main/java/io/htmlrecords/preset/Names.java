@@ -106,7 +106,12 @@ final class Names {
   }
 
   private int of(String names) {
-    return names.length() < 2 ? 0 : known.computeIfAbsent(names, Names::classify);
+    // No telling name is shorter than "ln", and highlighters put shorter ones on every token.
+    if (names.length() < 3) {
+      return names.equals("ln") ? GUTTER : 0;
+    }
+    Integer kinds = known.get(names);
+    return kinds != null ? kinds : known.computeIfAbsent(names, Names::classify);
   }
 
   private static int classify(String names) {

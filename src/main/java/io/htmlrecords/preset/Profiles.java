@@ -32,7 +32,7 @@ final class Profiles {
               .generator("docutils")
               .marker("script[src*=documentation_options.js], script[src*=_static/doctools.js]")
               .exclude(
-                  "div.toctree-wrapper, div.contents.topic, div.prev-next-area, a:has(> .viewcode-link)")
+                  "div.toctree-wrapper, div.contents.topic, div.prev-next-area, span.viewcode-link")
               .entries("dt[id]:not(.label)")
               .section("div.related li.nav-item-1 > a")
               .build(),

@@ -1,15 +1,12 @@
 package io.htmlrecords.internal.selector;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Problems;
 import io.htmlrecords.internal.selector.CssScanner.Kind;
 import io.htmlrecords.internal.selector.CssScanner.Token;
-import io.htmlrecords.internal.text.TagBits;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Element;
@@ -17,11 +14,10 @@ import org.jsoup.select.Evaluator;
 import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled CSS selector. jsoup does the matching, after a cheap test of the tag's name. */
+/** A compiled CSS selector. jsoup does the matching, after a cheap test of the tag and class. */
 public final class CssQuery implements Query {
   private final Evaluator evaluator;
-  private final @Nullable Set<String> tags;
-  private final @Nullable TagBits tagBits;
+  private final Subjects subjects;
   private final boolean onlyTags;
   private final boolean structural;
 
@@ -33,10 +29,9 @@ public final class CssQuery implements Query {
     } catch (IllegalStateException | IllegalArgumentException e) {
       throw Query.invalid("CSS selector", css, 0, Problems.describe(e));
     }
-    tags = subjectTags(tokens);
-    tagBits = tags == null ? null : bitsOf(tags);
+    subjects = new Subjects(tokens);
     onlyTags =
-        tags != null
+        subjects.tags() != null
             && tokens.stream().allMatch(t -> t.kind() == Kind.TYPE || t.kind() == Kind.COMMA);
     structural =
         tokens.stream()
@@ -50,34 +45,9 @@ public final class CssQuery implements Query {
     return new CssQuery(css);
   }
 
-  private static TagBits bitsOf(Set<String> tags) {
-    TagBits bits = new TagBits(tags.size());
-    tags.forEach(tag -> bits.add(tag, 1));
-    return bits;
-  }
-
-  private static @Nullable Set<String> subjectTags(List<Token> tokens) {
-    Set<String> tags = new HashSet<>();
-    String subject = null;
-    for (Token token : Iterables.concat(tokens, List.of(new Token(Kind.COMMA, ",", 0)))) {
-      if (token.kind() == Kind.TYPE && token.text().matches("[\\w-]+")) {
-        subject = Ascii.toLowerCase(token.text());
-      } else if (token.kind() == Kind.COMBINATOR) {
-        subject = null;
-      } else if (token.kind() == Kind.COMMA) {
-        if (subject == null) {
-          return null;
-        }
-        tags.add(subject);
-        subject = null;
-      }
-    }
-    return tags;
-  }
-
   /** The only tags that can match, or null if any can. */
   public @Nullable Set<String> tags() {
-    return tags;
+    return subjects.tags();
   }
 
   /** Whether removing other elements can change what this matches. */
@@ -87,10 +57,7 @@ public final class CssQuery implements Query {
 
   /** Tests one element. Call {@link #forget} on the same thread when the document is done. */
   public boolean matches(Element root, Element element) {
-    if (tagBits != null && tagBits.of(element) == 0) {
-      return false;
-    }
-    return onlyTags || evaluator.matches(root, element);
+    return subjects.mayInclude(element) && (onlyTags || evaluator.matches(root, element));
   }
 
   /** Clears the answers that jsoup caches for each thread; a search is the only public way. */
