@@ -63,13 +63,14 @@ final class Names {
         breadcrumb breadcrumbs tableofcontents toctitle sitefooter pagefooter nosearch noindex
         copybtn copybutton copycode copycodebutton copytoclipboard clipboardbutton btncopy skiplink
         skipnav skiptocontent backtotop editlink editthispage editpage editongithub cookiebanner
-        cookieconsent footnotebackref datafootnotebackref reversefootnote""");
+        cookieconsent footnotebackref datafootnotebackref reversefootnote nextpage prevpage
+        previouspage""");
     mark(
         WHOLE,
         GUTTER,
         """
         gutter ln lnt lineno linenos linenodiv linenum linenumber linenumbers linenumbersrows
-        linenumberswrapper srclinenumbers hljslnnumbers blobnum""");
+        linenumberswrapper srclinenumbers hljslnnumbers blobnum listinglines sourcelineno""");
   }
 
   private final Map<String, Integer> known = new HashMap<>();

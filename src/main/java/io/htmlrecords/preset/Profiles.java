@@ -104,6 +104,13 @@ final class Profiles {
               .entries("dl.variablelist > dt[id]")
               .section("div.navheader tr:nth-child(2) > th")
               .build(),
+          Profile.builder("Doxygen")
+              .generator("doxygen")
+              .main("div.contents")
+              .exclude("div.ttc, td.mlabels-right")
+              .rowStart("div.memproto > table, div.fragment > div.line:first-child")
+              .section("div#nav-path li.navelem:first-child:not(:last-child) > a")
+              .build(),
           Profile.builder("Hugo")
               .generator("hugo")
               .main("div.td-content, article.gdoc-markdown, article.book-article")

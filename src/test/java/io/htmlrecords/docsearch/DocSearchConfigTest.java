@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.htmlrecords.Page;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
 import java.io.IOException;
@@ -39,6 +40,7 @@ class DocSearchConfigTest {
           'selectors': {'text': 'p'}           | selectors.lvl0: is missing
           'selectors': {'lvl0': {}}            | selectors.lvl0.selector: is missing
           'selectors': {'a b': {'lvl0': '..'}} | selectors["a b"].lvl0: Invalid CSS selector ".."
+          'selectors': {'lvl0': {'selector': '//a[contains(@id)]', 'type': 'xpath'}} | position 5: contains() requires two
           'extra_records': [1]                 | extra_records[0]: is 1; expected an object
           'selectors': {'lvl0': {'selector': 'h1', 'type': 'jq'}}     | is "jq"; expected "css" or "xpath"
           'selectors': {'lvl0': {'selector': '//[', 'type': 'xpath'}} | Invalid XPath "//["
@@ -56,6 +58,14 @@ class DocSearchConfigTest {
             ConfigException.class, () -> config("'js_wait': -1, 'nb_hits': 'x', 'stop_url': []"));
     assertThat(refusal.errors()).hasSize(2);
     assertThat(refusal.warnings()).hasSize(1);
+  }
+
+  @Test
+  void aScriptedVariableWhoseGroupIsEscapedHasNoValue() {
+    String keys =
+        "'start_urls': [{'url': 'example|[(?P<v>]', 'variables': {'v': {'url': 'u', 'js': 'j'}}}]";
+    assertThat(config(keys).extractor().extract(Page.of(Configs.SITE, "<p>x")).get(0).fields())
+        .containsEntry("v", "");
   }
 
   @Test

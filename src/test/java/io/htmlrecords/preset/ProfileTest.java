@@ -32,6 +32,14 @@ class ProfileTest {
             <dd><dl><dt id=C.m>m()<dd>Runs.</dl>About C.</dl><p>End.</section></div>""",
             "Lib > T > class C > m(): Runs. #C.m; Lib > T > class C: About C. #C; Lib > T: End. #t"),
         page(
+            "Doxygen 1.9.1",
+            """
+            <title>T</title><div id=nav-path><ul><li class=navelem><a href=n>Ns</a><li class=navelem>x</ul></div>
+            <div>x</div><div class=contents><a id=f></a><h2><a href=#f>◆&nbsp;</a>f()</h2>
+            <div class=memproto><table><tr><td>int f(<td>a,<tr><td>b)<td class=mlabels-right>x</table></div>
+            <div class=ttc>x</div></div>""",
+            "Ns > T > f(): int f( a, b) #f"),
+        page(
             "mkdocs-1.6",
             """
             <nav><a class=md-tabs__link--active href=g>Guides</a></nav><main><div>x</div>

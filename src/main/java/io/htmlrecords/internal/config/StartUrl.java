@@ -130,7 +130,10 @@ public record StartUrl(
   Map<String, String> valuesIn(Matcher match, String url) {
     Map<String, String> all = new LinkedHashMap<>(values);
     for (String name : scripted.keySet()) {
-      String value = match.group(PythonRegex.groupName(name));
+      // What looked like a group may have been escaped, or filled in with the one around it.
+      String group = PythonRegex.groupName(name);
+      String value =
+          match.pattern().pattern().contains("(?<" + group + ">") ? match.group(group) : null;
       if (value != null && value.isEmpty() && match.end() < url.length()) {
         // A lazy group at the pattern's end matches nothing; its value is the next path segment.
         value = url.substring(match.end()).replaceFirst("(?s)[/?#].*", "");

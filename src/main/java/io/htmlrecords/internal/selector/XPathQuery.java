@@ -45,10 +45,12 @@ public final class XPathQuery implements Query {
 
   private XPathQuery(String source) throws SAXPathException {
     JaxenHandler handler = new JaxenHandler();
-    handler.setXPathFactory(new Factory(source));
+    Factory factory = new Factory(source);
+    handler.setXPathFactory(factory);
     XPathReader reader = new XPathReader();
     reader.setXPathHandler(handler);
     reader.parse(source);
+    factory.checkArguments();
     this.source = source;
     this.expression = handler.getXPathExpr().getRootExpr();
     this.givesNodes = evaluate(new Document("")) instanceof List;
@@ -92,6 +94,7 @@ public final class XPathQuery implements Query {
   /** Swaps in faster paths and unions, and refuses now what Jaxen would refuse on some page. */
   private static final class Factory extends DefaultXPathFactory {
     private final String source;
+    private final List<FunctionCallExpr> calls = new ArrayList<>();
 
     Factory(String source) {
       this.source = source;
@@ -121,7 +124,25 @@ public final class XPathQuery implements Query {
       } catch (UnresolvableException e) {
         throw invalid(name, "XPath 1.0 has no function " + name + "()");
       }
-      return super.createFunctionCallExpr(prefix, name);
+      calls.add(super.createFunctionCallExpr(prefix, name));
+      return calls.get(calls.size() - 1);
+    }
+
+    /**
+     * Makes each call once with empty node sets, which suit any parameter, to test their number.
+     */
+    void checkArguments() {
+      Context context = new Context(SUPPORT);
+      context.setNodeSet(List.of(new Element("html")));
+      for (FunctionCallExpr call : calls) {
+        try {
+          FUNCTIONS
+              .getFunction(null, null, call.getFunctionName())
+              .call(context, Collections.nCopies(call.getParameters().size(), List.of()));
+        } catch (JaxenException e) {
+          throw invalid(call.getFunctionName() + "(", Problems.describe(e));
+        }
+      }
     }
 
     @Override

@@ -23,7 +23,7 @@ public final class Visibility {
           anchor-link anchorjs-link permalink doc-anchor""");
   private static final ImmutableSet<String> PERMALINK_LABELS =
       Words.setOf("link anchor permalink permanentlink copylink");
-  private static final String PERMALINK_GLYPHS = "#¶§↩◆🔗⚓∞⌗＃🖇\uFE0E\uFE0F\u200B";
+  private static final String PERMALINK_GLYPHS = "#¶§↩◆🔗⚓∞⌗＃🖇\uFE0E\uFE0F\u200B\u00A0";
   private static final int LONGEST_LABEL = 40;
   private static final Pattern HIDING_STYLE =
       Pattern.compile(
