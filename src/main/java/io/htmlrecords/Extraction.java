@@ -2,6 +2,7 @@ package io.htmlrecords;
 
 import static java.util.Objects.requireNonNull;
 
+import io.htmlrecords.internal.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class Extraction {
     return records;
   }
 
-  /** Why the page was left out, if it was. */
+  /** Why the page was left out, if it was. The words are for people, and may change. */
   public Optional<String> skipReason() {
     return Optional.ofNullable(skipReason);
   }
@@ -50,5 +51,10 @@ public final class Extraction {
    */
   public Map<String, Integer> selectorMatches() {
     return selectorMatches.get();
+  }
+
+  @Override
+  public String toString() {
+    return skipReason == null ? Words.count(records.size(), "record") : "skipped: " + skipReason;
   }
 }

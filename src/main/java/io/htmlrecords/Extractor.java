@@ -17,7 +17,10 @@ public interface Extractor extends Serializable {
   /** The page's records, in document order. */
   List<Record> extract(Page page);
 
-  /** The records of a page without a URL: each {@code url} is empty or a bare fragment. */
+  /**
+   * The records of HTML text, not of a file of that name. It has no URL: each {@code url} is empty
+   * or a bare fragment.
+   */
   default List<Record> extract(String html) {
     return extract(Page.of("", html));
   }

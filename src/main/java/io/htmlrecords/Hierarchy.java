@@ -55,7 +55,7 @@ public final class Hierarchy implements Serializable {
   }
 
   /** The headings that are set, widest first. */
-  public List<String> path() {
+  public List<String> headings() {
     return Arrays.stream(levels).filter(Objects::nonNull).toList();
   }
 
@@ -78,9 +78,9 @@ public final class Hierarchy implements Serializable {
     return Arrays.hashCode(levels);
   }
 
-  /** The path, such as {@code Guide > Install}. */
+  /** The headings, such as {@code Guide > Install}. */
   @Override
   public String toString() {
-    return String.join(" > ", path());
+    return String.join(" > ", headings());
   }
 }

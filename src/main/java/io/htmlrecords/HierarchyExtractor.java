@@ -112,7 +112,10 @@ public final class HierarchyExtractor implements Extractor {
     return new HierarchyExtractor(settings);
   }
 
-  /** Configures a {@link HierarchyExtractor}. Not thread-safe. Later calls replace earlier ones. */
+  /**
+   * Configures a {@link HierarchyExtractor}. Not thread-safe. Exclusions and fields add up; any
+   * other call replaces an earlier one.
+   */
   public static final class Builder {
     static {
       Strategy.Access.register((builder, strategy) -> ((Builder) builder).strategy = strategy);

@@ -136,7 +136,7 @@ public final class Page {
     }
 
     /** A reader that refuses pages over this size. */
-    public Reader withMaxBytes(int maxBytes) {
+    public Reader withMaxPageBytes(int maxBytes) {
       checkArgument(maxBytes > 0, "The page size limit must be positive, not %s", maxBytes);
       return new Reader(maxBytes, charset);
     }
@@ -159,7 +159,7 @@ public final class Page {
     }
 
     /** The size limit, in bytes. */
-    public int maxBytes() {
+    public int maxPageBytes() {
       return maxBytes;
     }
 

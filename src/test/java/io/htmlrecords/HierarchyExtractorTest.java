@@ -62,7 +62,7 @@ class HierarchyExtractorTest {
   void emptyHeadingEndsItsSiblingsSection() {
     List<Record> records = HierarchyExtractor.create().extract("<h1>A</h1><h2>B</h2><h2></h2><p>x");
 
-    assertThat(records.get(0).hierarchy().path()).containsExactly("A");
+    assertThat(records.get(0).hierarchy().headings()).containsExactly("A");
   }
 
   @Test
@@ -113,7 +113,7 @@ class HierarchyExtractorTest {
             .build();
 
     assertThat(extractor.extract(document))
-        .extracting(Record::text, r -> r.hierarchy().path())
+        .extracting(Record::text, r -> r.hierarchy().headings())
         .containsExactly(tuple("a bc", List.of()));
     assertThat(document.outerHtml()).isEqualTo(before);
   }

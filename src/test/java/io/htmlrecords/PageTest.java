@@ -108,7 +108,7 @@ class PageTest {
   void streamIsReadOnlyUpToTheLimit() throws IOException {
     InputStream in = new ByteArrayInputStream(new byte[100]);
 
-    assertThatIOException().isThrownBy(() -> Page.reader().withMaxBytes(10).read("/a", in));
+    assertThatIOException().isThrownBy(() -> Page.reader().withMaxPageBytes(10).read("/a", in));
     assertThat(in.available()).isEqualTo(89);
   }
 

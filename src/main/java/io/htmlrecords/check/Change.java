@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One difference in a {@link RecordDiff}. Immutable. */
 public final class Change {
-  /** What became of a record. */
+  /** What became of a record. Later versions may add kinds. */
   public enum Kind {
     /** It is only in the new set. */
     ADDED,

@@ -17,12 +17,12 @@ public final class CheckResult {
   }
 
   /** How many pages were read, skipped ones included. */
-  public int pages() {
+  public int pageCount() {
     return pages;
   }
 
   /** How many records they gave, once long ones are split. */
-  public int records() {
+  public int recordCount() {
     return records;
   }
 

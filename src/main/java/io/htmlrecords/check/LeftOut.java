@@ -50,7 +50,7 @@ final class LeftOut {
     StringBuilder all = new StringBuilder();
     records.forEach(record -> all.append(Words.letters(record.text())));
     records.stream()
-        .flatMap(r -> r.hierarchy().path().stream())
+        .flatMap(r -> r.hierarchy().headings().stream())
         .distinct()
         .forEach(h -> all.append(' ').append(Words.letters(h)));
     indexed = all.toString();

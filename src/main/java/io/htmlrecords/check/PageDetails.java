@@ -18,7 +18,7 @@ final class PageDetails {
     StringBuilder html = new StringBuilder("<div class=outline>");
     List<String> shown = List.of();
     for (Record record : records) {
-      List<String> path = record.hierarchy().path();
+      List<String> path = record.hierarchy().headings();
       boolean isContent = record.type().equals("content");
       int same = 0;
       while (same < Math.min(path.size(), shown.size()) && path.get(same).equals(shown.get(same))) {

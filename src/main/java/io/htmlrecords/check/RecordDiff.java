@@ -1,15 +1,22 @@
 package io.htmlrecords.check;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Ascii;
 import io.htmlrecords.Record;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.RecordFile;
+import io.htmlrecords.internal.StoredRecord;
 import io.htmlrecords.internal.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,13 +42,31 @@ public final class RecordDiff {
   /**
    * Compares two files of JSON Lines in any one format.
    *
-   * @throws IOException naming the file and line that is not a record
+   * @throws IOException naming the file and line that is not a record, or if the formats differ
    */
   public static RecordDiff between(Path before, Path after) throws IOException {
     Pairing pairing = new Pairing();
-    RecordFile.read(before, pairing::addOld);
-    RecordFile.read(after, pairing::addNew);
+    Set<String> oldFormats = read(before, pairing::addOld);
+    Set<String> newFormats = read(after, pairing::addNew);
+    if (!oldFormats.isEmpty()
+        && !newFormats.isEmpty()
+        && Collections.disjoint(oldFormats, newFormats)) {
+      throw new IOException(
+          "%s has the format %s, but %s has %s".formatted(before, oldFormats, after, newFormats));
+    }
     return new RecordDiff(pairing.changes());
+  }
+
+  /** Returns the formats that the file has. */
+  private static Set<String> read(Path file, Consumer<ObjectNode> sink) throws IOException {
+    Set<String> formats = new TreeSet<>();
+    RecordFile.read(
+        file,
+        record -> {
+          Optional.ofNullable(StoredRecord.formatOf(record)).ifPresent(formats::add);
+          sink.accept(record);
+        });
+    return formats;
   }
 
   /** The changes, by page and then by position. */

@@ -40,7 +40,7 @@ public final class RecordPattern {
         String.join(" > ", wanted),
         record -> record.hierarchy().toString(),
         record -> {
-          List<String> path = record.hierarchy().path();
+          List<String> path = record.hierarchy().headings();
           return path.subList(Math.max(0, path.size() - wanted.size()), path.size()).equals(wanted);
         });
   }

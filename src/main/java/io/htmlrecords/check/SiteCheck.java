@@ -57,7 +57,7 @@ public final class SiteCheck {
       Audit audit = new Audit(report);
       RunSummary summary =
           runner.run(source, page -> PageAudit.of(page, extractor, format, report != null), audit);
-      CheckResult result = audit.finish(summary.pages(), drift, maxDriftPercent);
+      CheckResult result = audit.finish(summary.pageCount(), drift, maxDriftPercent);
       if (report != null) {
         report.finish(result, audit.selectorMatches());
       }

@@ -11,6 +11,7 @@ import io.htmlrecords.internal.config.CrawlKeys;
 import io.htmlrecords.internal.config.Move;
 import io.htmlrecords.site.RunSummary;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +45,12 @@ final class CrawlCommand implements Callable<Integer> {
       config = config.withBaseUrl(crawl.baseUrl);
     }
     Function<Page, PageLines> job = output.job(extraction, config);
-    try (Output out = new Output(main.terminal, output.file)) {
+    try (Output out = output.open(main.terminal, extraction, List.of())) {
       RecordWriter writer = new RecordWriter(main, out.stream());
       RunSummary summary = writer.crawl(run.runner(), crawler, config, job);
-      out.finish(summary.failures());
-      return writer.summarize(summary);
+      int status = writer.summarize(summary);
+      out.finish(summary.failures(), writer.records());
+      return status;
     }
   }
 

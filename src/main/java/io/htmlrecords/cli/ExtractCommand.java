@@ -26,11 +26,16 @@ final class ExtractCommand implements Callable<Integer> {
     Function<Page, PageLines> job = output.job(extraction, config);
     SiteRunner runner = run.runner();
     PageSource source = files.open(main.terminal, run.reader(), config);
-    try (Output out = new Output(main.terminal, output.file)) {
+    try (Output out = output.open(main.terminal, extraction, files.paths)) {
       RecordWriter writer = new RecordWriter(main, out.stream());
       RunSummary summary = writer.run(runner, source, job);
-      out.finish(summary.failures());
-      return writer.summarize(summary);
+      int status = writer.summarize(summary);
+      if (config != null && writer.records() == 0) {
+        main.terminal.warn(
+            "a file's URL must match start_urls, so check --base-url; --verbose shows the URLs");
+      }
+      out.finish(summary.failures(), writer.records());
+      return status;
     }
   }
 }

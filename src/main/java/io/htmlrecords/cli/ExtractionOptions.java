@@ -44,7 +44,7 @@ final class ExtractionOptions {
   @Option(
       names = "--field",
       paramLabel = "NAME=VALUE",
-      description = "A field for every record: JSON, or else text. Repeatable.")
+      description = "A field for every record: JSON or else text; 1.5 is text. Repeatable.")
   Map<String, String> fields = new LinkedHashMap<>();
 
   @Option(
@@ -128,11 +128,14 @@ final class ExtractionOptions {
     return values;
   }
 
-  /** Only JSON that reads back as it was typed counts, so that version 1.10 stays 1.10. */
+  /** A number with a point stays text, so that versions 1.5 and 1.10 have one type. */
   private static @Nullable Object jsonOrText(String text) {
     try {
       JsonNode json = Json.parse(text);
-      boolean exact = json.isContainerNode() || json.isTextual() || json.toString().equals(text);
+      boolean exact =
+          json.isContainerNode()
+              || json.isTextual()
+              || (json.toString().equals(text) && !json.isFloatingPointNumber());
       return exact && !text.isEmpty() ? Json.MAPPER.convertValue(json, Object.class) : text;
     } catch (IllegalArgumentException notJson) {
       return text;

@@ -8,6 +8,7 @@ import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.site.Folder;
 import io.htmlrecords.site.PageSource;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -50,7 +51,19 @@ final class FileOptions {
   }
 
   private String base(Terminal terminal, @Nullable DocSearchConfig config) {
+    for (Path path : paths) {
+      checkArgument(
+          !path.toString().matches("(?s)https?:.*") || Files.exists(path),
+          "For a URL, use the crawl command");
+    }
     if (baseUrl != null) {
+      checkArgument(
+          !baseUrl.matches("(localhost|[\\w-]+(\\.[\\w-]+)+)(:\\d+)?(/.*)?"),
+          "The base URL needs its scheme, as in https://%s",
+          baseUrl);
+      if (baseUrl.matches("(?i).*\\.html?") && !paths.contains(Path.of("-"))) {
+        terminal.warn("--base-url is a folder's URL: each file's path is added to it");
+      }
       return baseUrl;
     }
     String folder = config == null ? null : Configs.crawlKeys(config).urls().commonFolder();

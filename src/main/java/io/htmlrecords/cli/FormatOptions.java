@@ -28,6 +28,6 @@ final class FormatOptions {
           maxBytes == null, "--like-scraper never splits, so takes no --max-record-bytes");
       return format.withoutLimit();
     }
-    return maxBytes == null ? format : format.withMaxBytes(maxBytes);
+    return maxBytes == null ? format : format.withMaxRecordBytes(maxBytes);
   }
 }

@@ -27,6 +27,12 @@ final class Indexes implements Closeable {
   /** A folder, or {@code algolia:INDEX}. */
   SearchIndex open(String name) {
     checkArgument(!name.isEmpty(), "The index's folder has no name");
+    // A slip must not publish to a new folder and pass for success.
+    checkArgument(
+        name.startsWith(ALGOLIA) || !name.matches("(?is)algolia|[a-z]{2,}:.*"),
+        "\"%s\" is neither algolia:INDEX nor a folder; for a folder of that name, write ./%s",
+        name,
+        name);
     return name.startsWith(ALGOLIA)
         ? app().index(name.substring(ALGOLIA.length()))
         : SearchIndex.local(Path.of(name));

@@ -33,7 +33,8 @@ import picocli.CommandLine.ScopeType;
       PublishCommand.class,
       RunCommand.class,
       SearchCommand.class,
-      ServeCommand.class
+      ServeCommand.class,
+      CommandLine.HelpCommand.class
     })
 public final class Main {
   static final int DONE = 0;

@@ -46,13 +46,18 @@ final class Output implements Closeable {
   /**
    * Keeps what was written. After failures, an earlier file stays and the new one goes beside it.
    */
-  void finish(List<PageFailure> failures) throws IOException {
+  void finish(List<PageFailure> failures, long records) throws IOException {
     if (atomic == null || file == null) {
       out.flush();
       return;
     }
     Path partial = file.resolveSibling(file.getFileName() + ".partial");
+    boolean hasEarlier =
+        Files.exists(file) && Files.size(file) > 0 && !Files.exists(incompleteMarker(file));
     if (failures.isEmpty()) {
+      if (records == 0 && hasEarlier) {
+        throw new IOException(file + " is unchanged, because this run gave no records");
+      }
       atomic.commit();
       Files.deleteIfExists(incompleteMarker(file));
       if (Files.deleteIfExists(incompleteMarker(partial))) {
@@ -60,8 +65,6 @@ final class Output implements Closeable {
       }
       return;
     }
-    boolean hasEarlier =
-        Files.exists(file) && Files.size(file) > 0 && !Files.exists(incompleteMarker(file));
     String missing = failures.stream().map(f -> f + "\n").collect(Collectors.joining());
     AtomicFile.write(incompleteMarker(hasEarlier ? partial : file), missing.getBytes(UTF_8));
     if (hasEarlier) {

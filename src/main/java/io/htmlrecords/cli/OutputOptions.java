@@ -5,7 +5,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 import io.htmlrecords.Page;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.RecordFormat;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -26,6 +31,22 @@ final class OutputOptions {
       paramLabel = "FILE",
       description = "Replace this file, atomically. Default: standard output.")
   @Nullable Path file;
+
+  Output open(Terminal terminal, ExtractionOptions extraction, List<Path> pages)
+      throws IOException {
+    List<Path> inputs = new ArrayList<>(pages);
+    Optional.ofNullable(extraction.configFile).ifPresent(inputs::add);
+    for (Path input : inputs) {
+      checkArgument(
+          file == null
+              || !Files.isRegularFile(file)
+              || !Files.exists(input)
+              || !Files.isSameFile(file, input),
+          "-o would replace the input %s",
+          input);
+    }
+    return new Output(terminal, file);
+  }
 
   Function<Page, PageLines> job(ExtractionOptions extraction, @Nullable DocSearchConfig config) {
     if (helper != null) {

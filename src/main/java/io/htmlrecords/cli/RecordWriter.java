@@ -99,7 +99,7 @@ final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.List
   int summarize(RunSummary summary) {
     StringBuilder line = new StringBuilder();
     line.append(Words.count(records, "record")).append(" from ");
-    line.append(Words.count(summary.pages(), "page"));
+    line.append(Words.count(summary.pageCount(), "page"));
     line.append(String.format(Locale.ROOT, " in %.1f s", (System.nanoTime() - startedAt) / 1e9));
     if (!skipped.isEmpty()) {
       line.append(

@@ -1,6 +1,7 @@
 package io.htmlrecords.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
 import io.htmlrecords.Extractor;
@@ -14,6 +15,7 @@ import io.htmlrecords.internal.config.NbHits;
 import io.htmlrecords.site.RunSummary;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,9 @@ final class RunCommand implements Callable<Integer> {
       description = "A file, or JSON text. Default: the CONFIG environment variable.")
   @Nullable String configArgument;
 
+  @Option(names = "--config", paramLabel = "FILE", description = "The same as the argument.")
+  @Nullable String configOption;
+
   @Option(
       names = "--to",
       paramLabel = "DIR|algolia:INDEX",
@@ -51,8 +56,11 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Terminal terminal = main.terminal;
+    checkArgument(configArgument == null || configOption == null, "Give the config only once");
     String source =
-        configArgument != null ? configArgument : terminal.environment.getOrDefault("CONFIG", "");
+        requireNonNullElse(
+            configArgument,
+            requireNonNullElse(configOption, terminal.environment.getOrDefault("CONFIG", "")));
     checkArgument(!source.isBlank(), "Give a config, or set CONFIG to its path or its JSON");
     Path file = source.strip().startsWith("{") ? null : Path.of(source);
     DocSearchConfig config =
@@ -66,6 +74,10 @@ final class RunCommand implements Callable<Integer> {
     try (Indexes indexes = new Indexes(terminal.environment);
         Spool spool = new Spool()) {
       SearchIndex index = indexes.open(target != null ? target : algoliaIndex(config));
+      if (target != null && !target.startsWith(Indexes.ALGOLIA)) {
+        // A folder that cannot take the index should not cost a whole crawl.
+        index.publish(Publication.builder(List.of()).force(true).dryRun(true).build());
+      }
       RecordWriter writer = new RecordWriter(main, spool.out);
       RunSummary summary =
           writer.crawl(run.runner(), crawler, config, PageLines.job(extractor, format));

@@ -21,6 +21,6 @@ final class RunOptions {
   }
 
   Page.Reader reader() {
-    return maxPageBytes == null ? Page.reader() : Page.reader().withMaxBytes(maxPageBytes);
+    return maxPageBytes == null ? Page.reader() : Page.reader().withMaxPageBytes(maxPageBytes);
   }
 }

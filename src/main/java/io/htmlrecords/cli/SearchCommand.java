@@ -1,5 +1,7 @@
 package io.htmlrecords.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.index.Hit;
 import io.htmlrecords.index.SearchQuery;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,6 +24,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(name = "search", description = "Search an index.")
 final class SearchCommand implements Callable<Integer> {
   @ParentCommand Main main;
+  @CommandLine.Spec CommandLine.Model.CommandSpec command;
 
   @Parameters(index = "0", paramLabel = "DIR|algolia:INDEX", description = "The index.")
   String index;
@@ -29,7 +33,7 @@ final class SearchCommand implements Callable<Integer> {
       index = "1..*",
       arity = "1..*",
       paramLabel = "QUERY",
-      description = "Words. Put -- before any that look like an option of this command.")
+      description = "Words. Put -- before any that look like options.")
   List<String> words;
 
   @Option(names = "--json", description = "Write one hit a line.")
@@ -55,6 +59,14 @@ final class SearchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (words.size() > 1 && !command.commandLine().getParseResult().originalArgs().contains("--")) {
+      words.forEach(
+          word ->
+              checkArgument(
+                  !word.matches("--?[a-z]\\S*"),
+                  "Unknown option %s; put -- before a query that has one",
+                  word));
+    }
     SearchQuery query = SearchQuery.of(String.join(" ", words)).withLimit(limit);
     for (String filter : filters) {
       query = query.withFilter(filter);
@@ -80,11 +92,7 @@ final class SearchCommand implements Callable<Integer> {
 
   private void print(String site, Hit hit) throws IOException {
     if (json) {
-      ObjectNode line =
-          Json.object().put("url", hit.url()).put("title", hit.title()).put("text", hit.text());
-      line.set("headings", Json.MAPPER.valueToTree(hit.headings()));
-      line.put("titleHtml", hit.titleHtml()).put("snippetHtml", hit.snippetHtml());
-      main.terminal.printJson(line.put("objectID", hit.objectID()).put("site", site));
+      main.terminal.printJson(Json.MAPPER.<ObjectNode>valueToTree(hit).put("site", site));
       return;
     }
     String snippet = Jsoup.parseBodyFragment(hit.snippetHtml()).text();

@@ -1,17 +1,12 @@
 package io.htmlrecords.cli;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import io.htmlrecords.index.SearchIndex;
-import io.htmlrecords.internal.Urls;
 import io.htmlrecords.search.SearchServer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,10 +30,9 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Set<String> allowed = origins.stream().map(Urls::origin).collect(Collectors.toSet());
-    checkArgument(
-        !allowed.contains(""), "--allow-origin takes a URL, such as https://docs.example");
-    try (SearchServer server = SearchServer.start(SearchIndex.local(folder), port, allowed)) {
+    SearchServer.Builder builder = SearchServer.builder(SearchIndex.local(folder)).port(port);
+    origins.forEach(builder::allowOrigin);
+    try (SearchServer server = builder.start()) {
       main.terminal.say("Serving " + folder + " at " + server.url() + " until you press Ctrl+C");
       Thread.sleep(Long.MAX_VALUE);
     } catch (InterruptedException stopped) {

@@ -1,7 +1,5 @@
 package io.htmlrecords.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
@@ -31,14 +29,13 @@ final class SettingsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    IndexSettings settings;
-    if (configFile == null) {
-      settings = RecordFormat.named(requireNonNullElse(format, "records")).indexSettings();
-    } else {
-      DocSearchConfig config = Configs.read(configFile, main.terminal);
-      settings =
-          config.indexSettings(format == null ? config.format() : RecordFormat.named(format));
+    DocSearchConfig config = configFile == null ? null : Configs.read(configFile, main.terminal);
+    RecordFormat usual = config == null ? RecordFormat.RECORDS : config.format();
+    RecordFormat chosen = format == null ? usual : RecordFormat.named(format);
+    if (format == null) {
+      main.terminal.say("These settings suit records written with --format " + chosen + ".");
     }
+    IndexSettings settings = config == null ? chosen.indexSettings() : config.indexSettings(chosen);
     main.terminal.print(settings.toJson().toPrettyString().replace("\r\n", "\n"));
     return Main.DONE;
   }

@@ -121,7 +121,7 @@ final class Browser implements Renderer {
             ? new IOException("the browser could not load it")
             : new Fetcher.SkippedException(refused, "redirected out of scope by a script");
       }
-      int maxBytes = settings.reader().maxBytes();
+      int maxBytes = settings.reader().maxPageBytes();
       Object html =
           page.executeScript(
               "const html = document.documentElement.outerHTML;"

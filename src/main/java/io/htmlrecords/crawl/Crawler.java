@@ -91,7 +91,10 @@ public final class Crawler {
 
   /** Hears of what a crawl leaves out, on the thread that reads it. */
   public interface Listener {
-    /** Takes each URL that gives no page, once, with a short reason such as {@code not HTML}. */
+    /**
+     * Takes each URL that gives no page, once, with a short reason for people, such as {@code not
+     * HTML}.
+     */
     default void onSkip(String url, String reason) {}
 
     /** Takes what a site's owner should mend, such as a dead link. */
@@ -214,7 +217,10 @@ public final class Crawler {
       return this;
     }
 
-    /** Sets the size limit, which also holds after decompression, and a charset to fall back on. */
+    /**
+     * Sets the size limit, which also holds after decompression. A charset of the reader's own
+     * overrides meta tags, but not a response's header.
+     */
     public Builder reader(Page.Reader reader) {
       this.reader = requireNonNull(reader, "reader");
       return this;

@@ -95,7 +95,7 @@ final class Fetcher {
       at = addresses.exact(written.contains("#") ? written : written + fragment);
       String reason = at == null ? "not http or https" : whyNot.apply(at);
       if (at == null || reason != null) {
-        throw new SkippedException(Links.withoutUserInfo(written), "redirected: " + reason);
+        throw new SkippedException(Urls.withoutUserInfo(written), "redirected: " + reason);
       }
     }
   }

@@ -1,5 +1,6 @@
 package io.htmlrecords.crawl;
 
+import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.text.Words;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -66,7 +67,7 @@ final class Frontier {
   }
 
   void skipUnusable(String written) {
-    String url = Words.clip(Links.withoutUserInfo(written), 200);
+    String url = Words.clip(Urls.withoutUserInfo(written), 200);
     if (refused.add(url)) {
       skip(url, "not http or https");
     }

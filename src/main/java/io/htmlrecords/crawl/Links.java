@@ -22,7 +22,7 @@ final class Links {
   private static final int LONGEST_URL = 4096;
   private static final BasicURLNormalizer NORMALIZER = new BasicURLNormalizer();
   private static final Pattern HTTP = Pattern.compile("(?i)https?://[^/?#]");
-  private static final Pattern USER_INFO = Pattern.compile("^((?:\\w+:)?//|(?=[^/]*:))([^/?#]*)@");
+
   private static final Pattern ILLEGAL =
       Pattern.compile("[^\\w!$&'()*+,./:;=?@~%-]|%(?!\\p{XDigit}{2})");
   private static final Pattern REFRESH_URL =
@@ -37,7 +37,7 @@ final class Links {
 
   /** The URL without its fragment or user, or null if it is not a usable http or https URL. */
   static @Nullable String normalize(String url) {
-    String bare = withoutUserInfo(Urls.withoutFragment(url.strip()));
+    String bare = Urls.withoutUserInfo(Urls.withoutFragment(url.strip()));
     if (bare.length() > LONGEST_URL || !HTTP.matcher(bare).lookingAt()) {
       return null;
     }
@@ -54,15 +54,6 @@ final class Links {
     } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
       return null;
     }
-  }
-
-  static @Nullable String userInfo(String url) {
-    Matcher user = USER_INFO.matcher(url);
-    return user.find() ? user.group(2) : null;
-  }
-
-  static String withoutUserInfo(String url) {
-    return url.indexOf('@') < 0 ? url : USER_INFO.matcher(url).replaceFirst("$1");
   }
 
   static String folder(String url) {

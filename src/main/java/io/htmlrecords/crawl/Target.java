@@ -2,6 +2,7 @@ package io.htmlrecords.crawl;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Urls;
@@ -32,13 +33,13 @@ record Target(@Nullable String startUrl, CrawlKeys keys, Move toServer, @Nullabl
     CrawlKeys none =
         CrawlKeys.read(ConfigNode.root(Json.object().put("nb_hits_max", Integer.MAX_VALUE)));
     if (baseUrl == null) {
-      return new Target(start + fragment, none, IN_PLACE, Links.userInfo(url));
+      return new Target(start + fragment, none, IN_PLACE, Urls.userInfo(url));
     }
     // With a base URL, a last name without an extension is a folder, as it is on disk.
     String page = start.matches("[^?]*/[^./?]+") ? start + "/" : start;
     Move toRecords = new Move(Links.folder(page), required(baseUrl, "The base URL"));
     return new Target(
-        toRecords.apply(page) + fragment, none, toRecords.reversed(), Links.userInfo(url));
+        toRecords.apply(page) + fragment, none, toRecords.reversed(), Urls.userInfo(url));
   }
 
   static Target of(DocSearchConfig config, @Nullable String baseUrl) {
@@ -46,13 +47,15 @@ record Target(@Nullable String startUrl, CrawlKeys keys, Move toServer, @Nullabl
     String home = written.home();
     checkArgument(home != null, "The config has no http or https URL to start from");
     required(home, "The first start URL");
+    JsonNode first = config.toJson().path("start_urls").path(0);
+    String userInfo = Urls.userInfo((first.isObject() ? first.path("url") : first).asText());
     if (baseUrl == null) {
-      return new Target(null, written, IN_PLACE, Links.userInfo(home));
+      return new Target(null, written, IN_PLACE, userInfo);
     }
     String base = required(baseUrl, "The base URL");
     Move move = Move.of(written, base);
     Move toServer = new Move(move.to(), required(move.from(), "The first start URL"));
-    return new Target(null, keysOf(config.withBaseUrl(base)), toServer, Links.userInfo(home));
+    return new Target(null, keysOf(config.withBaseUrl(base)), toServer, userInfo);
   }
 
   private static CrawlKeys keysOf(DocSearchConfig config) {
@@ -65,7 +68,7 @@ record Target(@Nullable String startUrl, CrawlKeys keys, Move toServer, @Nullabl
         normal != null,
         "%s must be an http or https URL, not \"%s\"",
         what,
-        Links.withoutUserInfo(url));
+        Urls.withoutUserInfo(url));
     return normal;
   }
 

@@ -73,7 +73,7 @@ final class Visitor {
                 ? null
                 : scope.whyNoRedirectTo(to);
     Fetcher.Fetched fetched =
-        fetcher.fetch(requested, settings.reader().maxBytes(), Visitor::isHtml, whyNot);
+        fetcher.fetch(requested, settings.reader().maxPageBytes(), Visitor::isHtml, whyNot);
     Http.Reply reply = fetched.reply();
     String url = fetched.url();
     if (reply.isGone()) {

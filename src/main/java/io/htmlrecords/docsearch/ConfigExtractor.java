@@ -50,7 +50,7 @@ record ConfigExtractor(Map<String, Extractor> bySet, PageOptions options, Style 
   @Override
   public Extraction inspect(Page page) {
     String url = page.url();
-    String reason = url.isEmpty() ? null : options.urls().whyNotIndexed(url);
+    String reason = options.urls().whyNotIndexed(url);
     if (reason != null) {
       return Extraction.skipped(reason);
     }

@@ -112,8 +112,8 @@ public final class DocSearchConfig {
 
   /**
    * An extractor with the scraper's record structure, and this library's text, anchors and stable
-   * IDs. It skips a page whose URL is outside {@code start_urls} or in {@code stop_urls}, unless
-   * the URL is empty. Each call compiles the selectors anew.
+   * IDs. It skips a page whose URL is in {@code stop_urls}, or is absolute and outside {@code
+   * start_urls}. Each call compiles the selectors anew.
    */
   public Extractor extractor() {
     return ConfigExtractor.of(sets, options, new CleanStyle(options.keptTags()));

@@ -37,6 +37,11 @@ public final class DocSearchHelper implements Extractor {
     this.format = format;
   }
 
+  /** A helper with the crawler's default selectors. */
+  public static DocSearchHelper create() {
+    return builder().build();
+  }
+
   /** A builder that starts with the crawler's default selectors. */
   public static Builder builder() {
     return new Builder();

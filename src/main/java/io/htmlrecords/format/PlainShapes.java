@@ -22,7 +22,7 @@ final class PlainShapes {
       json.put("html", record.html());
     }
     json.put("content", record.text());
-    json.put("headings", record.hierarchy().path());
+    json.put("headings", record.hierarchy().headings());
     json.put("anchor", record.anchor());
     json.put(rankingKey, record.weight());
     return withFields(json, record);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * is split over several. Immutable, thread-safe and serializable.
  *
  * <pre>{@code
- * List<ObjectNode> json = RecordFormat.DOCSEARCH_V3.withMaxBytes(20_000).format(records);
+ * List<ObjectNode> json = RecordFormat.DOCSEARCH_V3.withMaxRecordBytes(20_000).toJson(records);
  * }</pre>
  */
 public final class RecordFormat implements Serializable {
@@ -88,14 +88,14 @@ public final class RecordFormat implements Serializable {
   }
 
   /** This format with another limit on a record's compact UTF-8 JSON. The default is 10,000. */
-  public RecordFormat withMaxBytes(int maxBytes) {
+  public RecordFormat withMaxRecordBytes(int maxBytes) {
     checkArgument(maxBytes > 0, "The record size limit must be positive, not %s", maxBytes);
     return new RecordFormat(shape, maxBytes);
   }
 
   /** This format, never splitting a record. */
   public RecordFormat withoutLimit() {
-    return withMaxBytes(Integer.MAX_VALUE);
+    return withMaxRecordBytes(Integer.MAX_VALUE);
   }
 
   /** The index settings, or the schema, that the engine should have for these records. */
@@ -109,13 +109,13 @@ public final class RecordFormat implements Serializable {
    * @throws IllegalArgumentException naming the page and the field, if a record is over the limit
    *     even without its text
    */
-  public List<ObjectNode> format(List<Record> records) {
+  public List<ObjectNode> toJson(List<Record> records) {
     List<ObjectNode> nodes = new ArrayList<>(records.size());
     forEachPart(records, (part, bytes) -> nodes.add(Json.MAPPER.valueToTree(part)));
     return Collections.unmodifiableList(nodes);
   }
 
-  /** As {@link #format}, but each record as compact UTF-8 JSON, without a line end. */
+  /** As {@link #toJson}, but each record as compact UTF-8 JSON, without a line end. */
   public List<byte[]> toBytes(List<Record> records) {
     List<byte[]> lines = new ArrayList<>(records.size());
     forEachPart(records, (part, bytes) -> lines.add(bytes));

@@ -1,12 +1,18 @@
 package io.htmlrecords.index;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.internal.StoredRecord;
 import io.htmlrecords.internal.search.Highlighter;
 import io.htmlrecords.internal.search.QueryWords;
 import java.util.List;
 
-/** A section that a search found, in the same terms whatever its records' format. Immutable. */
+/**
+ * A section that a search found, in the same terms whatever its records' format. Immutable; Jackson
+ * writes it.
+ */
+@JsonPropertyOrder({"url", "title", "text", "headings", "titleHtml", "snippetHtml", "objectID"})
 public final class Hit {
   private static final int SNIPPET_WORDS = 30;
 
@@ -28,36 +34,43 @@ public final class Hit {
   }
 
   /** The record's objectID. */
+  @JsonProperty
   public String objectID() {
     return record.id();
   }
 
   /** The link to the section, as the record has it. */
+  @JsonProperty
   public String url() {
     return record.url();
   }
 
   /** The section's heading as plain text, or "" if it has none. */
+  @JsonProperty
   public String title() {
     return record.title();
   }
 
   /** The headings down to the section's own, widest first, as plain text. */
+  @JsonProperty
   public List<String> headings() {
     return record.path();
   }
 
   /** The record's plain text. For a heading, a local index gives the text that follows it. */
+  @JsonProperty
   public String text() {
     return text;
   }
 
   /** The title as HTML: escaped, with {@code <mark>} around the matches. */
+  @JsonProperty
   public String titleHtml() {
     return highlight(title());
   }
 
   /** About 30 words of the text around its matches, as HTML like {@link #titleHtml}. */
+  @JsonProperty
   public String snippetHtml() {
     return snippet(text, SNIPPET_WORDS);
   }

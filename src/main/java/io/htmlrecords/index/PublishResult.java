@@ -19,12 +19,12 @@ public final class PublishResult {
   }
 
   /** How many records the index holds now. */
-  public int records() {
+  public int recordCount() {
     return records;
   }
 
   /** How many it held before. */
-  public int previousRecords() {
+  public int previousRecordCount() {
     return previousRecords;
   }
 

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * <pre>{@code
  * SearchIndex index = SearchIndex.local(folder);
- * index.publish(Publication.builder(RecordFormat.RECORDS.format(records)).build());
+ * index.publish(Publication.builder(RecordFormat.RECORDS.toJson(records)).build());
  * List<Hit> hits = index.search(SearchQuery.of("install")).hits();
  * }</pre>
  */

@@ -24,7 +24,7 @@ public final class SearchQuery {
       int limit,
       Iterable<List<String>> filters,
       Iterable<Preference> preferences,
-      List<String> facets) {
+      Iterable<String> facets) {
     this.text = text;
     this.offset = offset;
     this.limit = limit;
@@ -51,8 +51,9 @@ public final class SearchQuery {
   }
 
   /**
-   * This query for records that meet any of the conditions, and any earlier call's. A condition is
-   * {@code field:value}, or {@code field:-value} for all other records. Case does not matter.
+   * This query for records that meet at least one of the conditions. Each call narrows it further.
+   * A condition is {@code field:value}, or {@code field:-value} for all other records. Case does
+   * not matter.
    */
   public SearchQuery withFilter(String... anyOf) {
     for (String condition : anyOf) {
@@ -71,14 +72,20 @@ public final class SearchQuery {
     return new SearchQuery(text, offset, limit, filters, more, facets);
   }
 
-  /** This query with counts of these fields' values. With no text, all records are counted. */
-  public SearchQuery withFacets(List<String> fields) {
-    return new SearchQuery(text, offset, limit, filters, preferences, fields);
+  /** This query with counts of one more field's values. With no text, all records are counted. */
+  public SearchQuery withFacet(String field) {
+    return new SearchQuery(
+        text, offset, limit, filters, preferences, Iterables.concat(facets, List.of(field)));
   }
 
   /** The text. */
   public String text() {
     return text;
+  }
+
+  @Override
+  public String toString() {
+    return "SearchQuery{" + text + "}";
   }
 
   boolean isEmpty() {

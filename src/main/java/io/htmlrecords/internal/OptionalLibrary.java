@@ -32,7 +32,14 @@ public enum OptionalLibrary {
       OptionalLibrary.class.getModule().addReads(found.getModule());
     } catch (ClassNotFoundException | NoClassDefFoundError e) {
       throw new IllegalStateException(
-          feature + " needs the optional dependency " + coordinates + "; add it to your build", e);
+          feature
+              + " needs the optional dependency "
+              + coordinates
+              + "; add it to your build"
+              + (OptionalLibrary.class.getModule().isNamed()
+                  ? ", and have your module require it"
+                  : ""),
+          e);
     }
   }
 }

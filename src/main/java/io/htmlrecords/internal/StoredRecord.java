@@ -3,7 +3,9 @@ package io.htmlrecords.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.text.Words;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,8 @@ public record StoredRecord(
 
   public static final int CONTENT = 7;
 
+  private static final ImmutableSet<String> ESCAPING_FORMATS =
+      Words.setOf("docsearch docsearch-v3 typesense meilisearch");
   private static final Pattern KEPT_TAG = Pattern.compile("</?[a-z][a-z0-9-]*>");
   private static final Pattern STRUCTURE =
       Pattern.compile(
@@ -69,14 +73,22 @@ public record StoredRecord(
 
   public static StoredRecord of(JsonNode json) {
     String format = Strings.nullToEmpty(formatOf(json));
-    boolean isHtml =
-        format.startsWith("docsearch") || format.endsWith("sense") || format.startsWith("meili");
+    boolean isHtml = ESCAPING_FORMATS.contains(format);
     String[] levels = new String[CONTENT];
     for (int level = 0; level < CONTENT; level++) {
       levels[level] = plain(heading(json, format, level), isHtml);
     }
     String type = json.path("type").asText();
     int level = type.matches("lvl[0-6]") ? type.charAt(3) - '0' : CONTENT;
+    String text = level < CONTENT ? "" : plain(first(json, "/text /content /description"), isHtml);
+    // These formats have no type, so a heading's record is known by repeating its heading.
+    if ((format.equals("sentry") || format.startsWith("html-")) && !text.isEmpty()) {
+      int own = Arrays.asList(levels).lastIndexOf(text);
+      if (own >= 0 && Arrays.stream(levels, own + 1, CONTENT).allMatch(String::isEmpty)) {
+        level = own;
+        text = "";
+      }
+    }
     String url = json.path("url").asText("");
     String anchor = json.path("anchor").asText("");
     Map<String, JsonNode> fields = new LinkedHashMap<>();
@@ -91,7 +103,7 @@ public record StoredRecord(
         format.equals("sentry") && !anchor.isEmpty() ? Urls.withAnchor(url, anchor) : url,
         List.of(levels),
         level,
-        level < CONTENT ? "" : plain(first(json, "/text /content /description"), isHtml),
+        text,
         first(json, "/weight/page_rank /weight/pageRank /page_rank /fields/page_rank").asDouble(),
         first(
                 json,

@@ -32,6 +32,8 @@ public final class Urls {
 
   private static final Pattern FILE_NAME = Pattern.compile("\\.[a-zA-Z]+$");
 
+  private static final Pattern USER_INFO = Pattern.compile("^((?:\\w+:)?//|(?=[^/]*:))([^/?#]*)@");
+
   private Urls() {}
 
   /** Points the URL at an anchor. A hash route, such as {@code #/guide}, has no room for one. */
@@ -93,6 +95,16 @@ public final class Urls {
   public static String host(String url) {
     return Ascii.toLowerCase(
         origin(url).replaceFirst("(?s)^.*//(.*@)?", "").replaceFirst(":\\d*$", ""));
+  }
+
+  /** The user and password in a URL, or null. */
+  public static @Nullable String userInfo(String url) {
+    Matcher user = USER_INFO.matcher(url);
+    return user.find() ? user.group(2) : null;
+  }
+
+  public static String withoutUserInfo(String url) {
+    return url.indexOf('@') < 0 ? url : USER_INFO.matcher(url).replaceFirst("$1");
   }
 
   public static boolean isLoopback(String url) {

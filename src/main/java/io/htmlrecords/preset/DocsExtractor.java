@@ -113,8 +113,8 @@ public final class DocsExtractor implements Extractor {
 
     /**
      * Makes one record for each section, as embedding pipelines want. A section over {@code
-     * maxLength} chars becomes several. {@link Hierarchy#path()} gives its heading path. A heading
-     * keeps a record of its own only if no content follows it.
+     * maxLength} chars becomes several. {@link Hierarchy#headings()} gives its heading path. A
+     * heading keeps a record of its own only if no content follows it.
      */
     public Builder sections(int maxLength) {
       walk.sections(maxLength);

@@ -70,7 +70,10 @@ final class AlgoliaParameters {
         query = query.withPreference(parts.group(1), parts.group(2), score);
       }
     }
-    return query.withFacets(texts(parameters.path("facets")));
+    for (String field : texts(parameters.path("facets"))) {
+      query = query.withFacet(field);
+    }
+    return query;
   }
 
   private static String condition(String text) {

@@ -45,7 +45,7 @@ public final class GlobalSearch {
     return new GlobalSearch(List.copyOf(sites), false, "", "");
   }
 
-  /** This search over every site, or, as by default, over the first alone. */
+  /** This search over every site, or, as by default, over the first alone. The name is Sentry's. */
   public GlobalSearch withSearchAllIndexes(boolean enabled) {
     return new GlobalSearch(sites, enabled, path, platform);
   }
@@ -60,7 +60,10 @@ public final class GlobalSearch {
     return new GlobalSearch(sites, searchAllIndexes, path, requireNonNull(slug, "slug"));
   }
 
-  /** The hits of each site that was searched. The query's limit holds for each index. */
+  /**
+   * The hits of each site that was searched. The query's limit holds for each index. A blank query
+   * searches no site.
+   */
   public List<SiteHits> search(SearchQuery query) throws IOException {
     if (query.text().isBlank()) {
       return List.of();

@@ -2,6 +2,7 @@ package io.htmlrecords.search;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,6 +22,7 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -42,7 +44,6 @@ public final class SearchServer implements AutoCloseable {
   private final ExecutorService threads;
 
   private SearchServer(SearchIndex index, int port, Set<String> allowedOrigins) throws IOException {
-    checkArgument(port >= 0 && port <= 0xFFFF, "A port is 0 to 65535, not %s", port);
     this.index = index;
     this.allowedOrigins = Set.copyOf(allowedOrigins);
     index.search(SearchQuery.of("")); // A missing index fails now, and not on each request.
@@ -58,18 +59,9 @@ public final class SearchServer implements AutoCloseable {
     server.start();
   }
 
-  /** Starts a server that pages on loopback may call. Port 0 takes any free one. */
-  public static SearchServer start(SearchIndex index, int port) throws IOException {
-    return start(index, port, Set.of());
-  }
-
-  /**
-   * Starts a server that pages from these origins, such as {@code https://docs.example}, may call
-   * too.
-   */
-  public static SearchServer start(SearchIndex index, int port, Set<String> allowedOrigins)
-      throws IOException {
-    return new SearchServer(index, port, allowedOrigins);
+  /** Starts to configure a server for this index. */
+  public static Builder builder(SearchIndex index) {
+    return new Builder(requireNonNull(index, "index"));
   }
 
   /** The search page's URL. */
@@ -164,5 +156,42 @@ public final class SearchServer implements AutoCloseable {
   public void close() {
     server.stop(0);
     threads.shutdown();
+  }
+
+  /** Configures a {@link SearchServer}. Not thread-safe. */
+  public static final class Builder {
+    private final SearchIndex index;
+    private final Set<String> allowedOrigins = new HashSet<>();
+    private int port;
+
+    private Builder(SearchIndex index) {
+      this.index = index;
+    }
+
+    /** Sets the port. The default, 0, takes any free one. */
+    public Builder port(int port) {
+      checkArgument(port >= 0 && port <= 0xFFFF, "A port is 0 to 65535, not %s", port);
+      this.port = port;
+      return this;
+    }
+
+    /** Lets this site's pages call the server, as those on loopback always may. */
+    public Builder allowOrigin(String url) {
+      checkArgument(
+          !Urls.origin(url).isEmpty(),
+          "An origin is a URL such as https://docs.example, not \"%s\"",
+          url);
+      allowedOrigins.add(Urls.origin(url));
+      return this;
+    }
+
+    /**
+     * Starts the server, for the caller to close.
+     *
+     * @throws IOException if the index is missing, or the port is taken
+     */
+    public SearchServer start() throws IOException {
+      return new SearchServer(index, port, allowedOrigins);
+    }
   }
 }

@@ -9,7 +9,10 @@ import io.htmlrecords.internal.text.Markup;
 import java.util.List;
 import java.util.Map;
 
-/** A hit that is ready to show: its texts are escaped HTML. Immutable; Jackson writes it. */
+/**
+ * A hit that is ready to show: its texts are escaped HTML. Immutable. Jackson writes it under
+ * Sentry's names: id, site, title, text, url and context.
+ */
 @JsonPropertyOrder({"id", "site", "title", "text", "url", "context"})
 public final class SiteHit {
   private final String site;
@@ -21,8 +24,8 @@ public final class SiteHit {
   }
 
   /** The record's objectID. */
-  @JsonProperty
-  public String id() {
+  @JsonProperty("id")
+  public String objectID() {
     return hit.objectID();
   }
 
@@ -33,14 +36,14 @@ public final class SiteHit {
   }
 
   /** The section's heading, with {@code <mark>} around the matches. */
-  @JsonProperty
-  public String title() {
+  @JsonProperty("title")
+  public String titleHtml() {
     return hit.titleHtml();
   }
 
   /** A snippet, with {@code <mark>} around the matches. */
-  @JsonProperty
-  public String text() {
+  @JsonProperty("text")
+  public String snippetHtml() {
     return hit.snippetHtml();
   }
 
@@ -51,8 +54,8 @@ public final class SiteHit {
   }
 
   /** The two widest headings above the section, where it has them: context1 and context2. */
-  @JsonProperty
-  public Map<String, String> context() {
+  @JsonProperty("context")
+  public Map<String, String> contextHtml() {
     ImmutableMap.Builder<String, String> context = ImmutableMap.builder();
     List<String> headings = hit.headings();
     for (int i = 0; i < Math.min(2, headings.size() - 1); i++) {

@@ -1,5 +1,6 @@
 package io.htmlrecords.site;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import io.htmlrecords.Page;
@@ -25,7 +26,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pages of a built site, in the order of their URLs.
+ * The pages of a built site, in the order of their URLs. It serves one run.
  *
  * <p>Folders are searched for {@code .html}, {@code .htm} and {@code .xhtml} files in any letter
  * case, through symbolic links. A page's URL is the base URL plus its percent-encoded path, less
@@ -36,6 +37,7 @@ public final class Folder implements PageSource {
 
   private final Iterator<Entry> entries;
   private final int size;
+  private boolean closed;
 
   private Folder(Collection<Entry> entries) {
     this.entries = entries.iterator();
@@ -54,7 +56,13 @@ public final class Folder implements PageSource {
 
   @Override
   public @Nullable Entry next() {
+    checkState(!closed, "This Folder has been read; open it again for another run");
     return entries.hasNext() ? entries.next() : null;
+  }
+
+  @Override
+  public void close() {
+    closed = true;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.htmlrecords.site;
 
+import io.htmlrecords.internal.text.Words;
 import java.util.List;
 
 /** How a run over a site went. Immutable. */
@@ -13,7 +14,7 @@ public final class RunSummary {
   }
 
   /** How many pages were processed without failing. */
-  public int pages() {
+  public int pageCount() {
     return pages;
   }
 
@@ -25,5 +26,11 @@ public final class RunSummary {
   /** Whether no page failed. An incomplete run should not replace a live index. */
   public boolean isComplete() {
     return failures.isEmpty();
+  }
+
+  /** The counts, in words. */
+  @Override
+  public String toString() {
+    return Words.count(pages, "page") + ", " + failures.size() + " failed";
   }
 }

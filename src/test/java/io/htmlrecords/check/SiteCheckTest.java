@@ -107,7 +107,7 @@ class SiteCheckTest {
     CheckResult result =
         docs().build().run(Folder.builder().add(site).add(site.resolve("none.html")).open());
     assertThat(result.problems()).extracting(Problem::kind).containsExactly(Kind.FAILED_PAGE);
-    assertThat(result.pages()).isEqualTo(2);
+    assertThat(result.pageCount()).isEqualTo(2);
   }
 
   @Test

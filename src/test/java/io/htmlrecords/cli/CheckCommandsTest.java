@@ -41,6 +41,14 @@ class CheckCommandsTest {
   }
 
   @Test
+  void diffRefusesTwoFormats() {
+    Cli.run("extract", EXAMPLE_SITE, "-o", folder.resolve("a"));
+    Cli.run("extract", EXAMPLE_SITE, "-o", folder.resolve("b"), "--format", "sentry");
+    assertThat(Cli.run("diff", folder.resolve("a"), folder.resolve("b")).err())
+        .contains("[records]", "[sentry]");
+  }
+
+  @Test
   void diffExitsWith1OnlyForADifference() throws IOException {
     Path before = write(folder, "a.jsonl", "{\"objectID\": \"1\", \"text\": \"a\"}");
     Path after = write(folder, "b.jsonl", "{\"objectID\": \"1\", \"text\": \"b\\u001b[2J\"}");

@@ -1,5 +1,6 @@
 package io.htmlrecords.cli;
 
+import static io.htmlrecords.Fixtures.EXAMPLE_SITE;
 import static io.htmlrecords.Fixtures.json;
 import static io.htmlrecords.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -33,6 +34,27 @@ class ConfigCommandsTest {
         .containsExactly("https://d.example/docs/", "https://d.example/docs/");
     assertThat(run.err()).contains("x: unknown key", "skipped: 1 in stop_urls");
     assertThat(run.exit()).isZero();
+  }
+
+  @Test
+  void neitherAnEmptyRunNorASlipReplacesAFile() throws IOException {
+    Path config = config("'start_urls': ['https://d.example/']");
+    Path kept = write(folder, "kept.jsonl", "earlier");
+    Cli run =
+        Cli.run(
+            "extract",
+            EXAMPLE_SITE,
+            "--config",
+            config,
+            "--base-url",
+            "https://other.example",
+            "-o",
+            kept);
+    assertThat(run.err()).contains("check --base-url", "is unchanged");
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(kept).hasContent("earlier");
+    assertThat(Cli.run("extract", EXAMPLE_SITE, "--config", config, "-o", config).exit())
+        .isEqualTo(2);
   }
 
   @Test
@@ -115,6 +137,7 @@ class ConfigCommandsTest {
         "--like-scraper",
         "--config missing.json",
         "--helper page --format sentry",
+        "--base-url docs.example",
         "--max-record-bytes 0"
       })
   void wrongOptionsAreExit2(String options) {

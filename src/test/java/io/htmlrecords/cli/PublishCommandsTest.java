@@ -73,6 +73,17 @@ class PublishCommandsTest {
   }
 
   @Test
+  void slipsAreRefused() {
+    assertThat(Cli.run("publish", records(), "--to", "agolia:docs", "--dry-run").exit())
+        .isEqualTo(2);
+    assertThat(Cli.run("search", folder, "time", "--limt", 1).err())
+        .contains("Unknown option --limt");
+    assertThat(Cli.run("run", "--config", config(""), "--to", folder).err())
+        .contains("is not an index");
+    assertThat(site.hits).isEmpty();
+  }
+
+  @Test
   void anIncompleteFileIsRefusedWithTheOverride() throws IOException {
     write(folder, "records.jsonl.incomplete", "");
     Path file = write(folder, "records.jsonl", "{\"objectID\": \"1\"}");

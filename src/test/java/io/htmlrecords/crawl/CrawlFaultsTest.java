@@ -117,7 +117,8 @@ class CrawlFaultsTest {
             exchange.getResponseBody().write(new byte[1024]);
           }
         });
-    assertFailsAlone(crawler().reader(Page.reader().withMaxBytes(5000)), "limit of 5,000 bytes");
+    assertFailsAlone(
+        crawler().reader(Page.reader().withMaxPageBytes(5000)), "limit of 5,000 bytes");
   }
 
   @Test
@@ -128,7 +129,8 @@ class CrawlFaultsTest {
           exchange.getResponseHeaders().add("Content-Encoding", "gzip");
           send(exchange, 200, "text/html", LoopbackSite.gzip(" ".repeat(100_000)));
         });
-    assertFailsAlone(crawler().reader(Page.reader().withMaxBytes(5000)), "limit of 5,000 bytes");
+    assertFailsAlone(
+        crawler().reader(Page.reader().withMaxPageBytes(5000)), "limit of 5,000 bytes");
   }
 
   @Test

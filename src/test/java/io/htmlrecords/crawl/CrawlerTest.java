@@ -1,11 +1,13 @@
 package io.htmlrecords.crawl;
 
 import static io.htmlrecords.Fixtures.EXAMPLE_SITE;
+import static io.htmlrecords.Fixtures.json;
 import static io.htmlrecords.Fixtures.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.entry;
 
+import com.google.common.collect.Iterables;
 import com.sun.net.httpserver.Headers;
 import io.htmlrecords.Extractor;
 import io.htmlrecords.LoopbackSite;
@@ -149,6 +151,15 @@ class CrawlerTest {
     Crawled crawled = Crawled.of(site, Crawler.builder(site.url("/").replace("//", "//u:p@")));
     assertThat(crawled.urls()).containsExactly("/");
     assertThat(site.hits.get(0).headers().getFirst("Authorization")).isEqualTo("Basic dTpw");
+    String config =
+        "{'index_name': 'x', 'selectors': {'lvl0': 'h1', 'text': 'p'}, 'start_urls': ['%s']}";
+    String start = site.url("/").replace("//", "//v:q@");
+    assertThat(
+            Crawled.of(site, DocSearchConfig.parse(json(config.formatted(start)).toString()))
+                .urls())
+        .containsExactly("/");
+    assertThat(Iterables.getLast(site.hits).headers().getFirst("Authorization"))
+        .isEqualTo("Basic djpx");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Crawler.builder("ftp://u:hunter2@127.0.0.1/").build())
         .withMessageNotContaining("hunter2");

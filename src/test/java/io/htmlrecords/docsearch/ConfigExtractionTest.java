@@ -1,5 +1,6 @@
 package io.htmlrecords.docsearch;
 
+import static io.htmlrecords.Fixtures.EXAMPLE_SITE;
 import static io.htmlrecords.Fixtures.asJson;
 import static io.htmlrecords.Fixtures.json;
 import static io.htmlrecords.Fixtures.reserialized;
@@ -16,6 +17,7 @@ import io.htmlrecords.Extractor;
 import io.htmlrecords.Page;
 import io.htmlrecords.Record;
 import io.htmlrecords.format.RecordFormat;
+import java.io.IOException;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -93,7 +95,7 @@ class ConfigExtractionTest {
     String html = "<header><b>a&lt;b</b><a href=/x></a></header><p>text";
     assertThat(clean(selectors, html).get(1).at("/hierarchy/lvl0"))
         .isEqualTo(json("{'name': 'a&lt;b', 'link': '/x', 'none': null}"));
-    assertThat(config(selectors).extractor().extract(html).get(1).hierarchy().path())
+    assertThat(config(selectors).extractor().extract(html).get(1).hierarchy().headings())
         .containsExactly("a<b /x");
   }
 
@@ -123,7 +125,7 @@ class ConfigExtractionTest {
             .extractor();
     String html = "<p>prose</p><pre>code</pre>";
     ObjectNode api =
-        RecordFormat.DOCSEARCH.format(extractor.extract(Page.of(SITE + "fr/api/x", html))).get(0);
+        RecordFormat.DOCSEARCH.toJson(extractor.extract(Page.of(SITE + "fr/api/x", html))).get(0);
     assertThat(api.at("/weight/page_rank").asInt()).isEqualTo(-3);
     assertThat(api.retain("content", "tags", "team", "doc_lang", "url_without_variables"))
         .isEqualTo(
@@ -175,6 +177,11 @@ class ConfigExtractionTest {
     Extraction extraction = config(keys).extractor().inspect(Page.of(SITE + path, PAGE));
     assertThat(extraction.skipReason().orElse(null)).isEqualTo(reason);
     assertThat(extraction.records().isEmpty()).isEqualTo(reason != null);
+  }
+
+  @Test
+  void aFileWithoutASiteUrlIsExtracted() throws IOException {
+    assertThat(config("").extractor().extract(EXAMPLE_SITE.resolve("index.html"))).isNotEmpty();
   }
 
   @Test

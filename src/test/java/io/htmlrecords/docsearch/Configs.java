@@ -25,12 +25,12 @@ final class Configs {
   }
 
   static List<ObjectNode> clean(String keys, String html) {
-    return RecordFormat.DOCSEARCH.format(config(keys).extractor().extract(Page.of(SITE, html)));
+    return RecordFormat.DOCSEARCH.toJson(config(keys).extractor().extract(Page.of(SITE, html)));
   }
 
   static List<ObjectNode> likeScraper(String keys, String html) {
     Extractor extractor = config(keys).extractorLikeScraper();
-    return RecordFormat.DOCSEARCH.withoutLimit().format(extractor.extract(Page.of(SITE, html)));
+    return RecordFormat.DOCSEARCH.withoutLimit().toJson(extractor.extract(Page.of(SITE, html)));
   }
 
   /** Each record's value at a JSON pointer, as text. */

@@ -28,10 +28,10 @@ class DocSearchHelperTest {
 
   @Test
   void defaultsFallBackFromArticleToMainToAnywhere() {
-    Extractor helper = DocSearchHelper.builder().build();
+    Extractor helper = DocSearchHelper.create();
     List<Record> records = helper.extract(PAGE);
     assertThat(texts(records)).containsExactly("one.\ntwo", "three");
-    assertThat(withText(records, "three").hierarchy().path())
+    assertThat(withText(records, "three").hierarchy().headings())
         .containsExactly("Documentation", "A", "B");
     assertThat(records.get(0).fields())
         .containsOnly(entry("lang", "fr"), entry("version", List.of("1", "2")));
@@ -78,7 +78,7 @@ class DocSearchHelperTest {
     assertThat(config.extractor().extract(PAGE)).isEqualTo(records);
     assertThat(config.warnings()).isEmpty();
     assertThat(config.format()).isEqualTo(helper.format()).isEqualTo(RecordFormat.DOCSEARCH_V3);
-    ObjectNode first = helper.format().format(records).get(0);
+    ObjectNode first = helper.format().toJson(records).get(0);
     assertThat(first.at("/hierarchy/lvl0").asText()).isEqualTo("Guides");
     assertThat(first.at("/weight/pageRank").asInt()).isEqualTo(-4);
     assertThat(first.retain("tab", "editions", "team"))

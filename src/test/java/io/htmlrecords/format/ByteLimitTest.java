@@ -29,8 +29,8 @@ class ByteLimitTest {
 
   private static List<String> pieces(String text, int room) throws IOException {
     RecordFormat format = RecordFormat.DOCSEARCH_V3;
-    int empty = MAPPER.writeValueAsBytes(format.format(paragraph("x")).get(0)).length - 1;
-    return format.withMaxBytes(empty + room).format(paragraph(text)).stream()
+    int empty = MAPPER.writeValueAsBytes(format.toJson(paragraph("x")).get(0)).length - 1;
+    return format.withMaxRecordBytes(empty + room).toJson(paragraph(text)).stream()
         .map(record -> record.get("content").asText())
         .toList();
   }
@@ -52,16 +52,16 @@ class ByteLimitTest {
   @Test
   void theFirstPartKeepsTheId() {
     List<Record> records = paragraph("A sentence. ".repeat(2000));
-    List<ObjectNode> parts = RecordFormat.RECORDS.format(records);
+    List<ObjectNode> parts = RecordFormat.RECORDS.toJson(records);
     assertThat(parts).hasSizeGreaterThan(4);
     assertThat(parts.get(0).get("objectID").asText()).isEqualTo(records.get(0).objectID());
-    assertThat(RecordFormat.RECORDS.withoutLimit().format(records)).hasSize(1);
+    assertThat(RecordFormat.RECORDS.withoutLimit().toJson(records)).hasSize(1);
   }
 
   @Test
   void oversizedMarkupGivesWayToItsText() {
     String html = "<p>Logo <img src='data:" + "A".repeat(20_000) + "'></p>";
-    assertThat(RecordFormat.RECORDS.format(HierarchyExtractor.create().extract(html)))
+    assertThat(RecordFormat.RECORDS.toJson(HierarchyExtractor.create().extract(html)))
         .singleElement()
         .satisfies(record -> assertThat(record.get("html").asText()).isEqualTo("<p>Logo</p>"));
   }
@@ -70,7 +70,7 @@ class ByteLimitTest {
   void namesThePageAndTheFieldThatLeavesNoRoom() {
     Record record = paragraph("x").get(0).toBuilder().field("blob", "b".repeat(10_000)).build();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> RecordFormat.RECORDS.format(List.of(record)))
+        .isThrownBy(() -> RecordFormat.RECORDS.toJson(List.of(record)))
         .withMessageContainingAll("https://d.example/a", "\"fields.blob\"", "10,000");
   }
 
@@ -95,7 +95,7 @@ class ByteLimitTest {
       @ForAll @IntRange(min = 950, max = 1500) int limit)
       throws IOException {
     List<Record> records = paragraph(text);
-    List<ObjectNode> parts = RecordFormat.named(name).withMaxBytes(limit).format(records);
+    List<ObjectNode> parts = RecordFormat.named(name).withMaxRecordBytes(limit).toJson(records);
     StringBuilder joined = new StringBuilder();
     for (ObjectNode part : parts) {
       assertThat(MAPPER.writeValueAsBytes(part).length).isLessThanOrEqualTo(limit);

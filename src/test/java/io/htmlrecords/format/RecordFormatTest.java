@@ -33,7 +33,7 @@ class RecordFormatTest {
                   "<h1>A &amp; B</h1><h2 id=x>&lt;img&gt;</h2><p>1 &lt; 2 &amp;amp; more</p>"));
 
   private static ObjectNode content(RecordFormat format) {
-    return format.format(RECORDS).get(2);
+    return format.toJson(RECORDS).get(2);
   }
 
   private static JsonNode only(ObjectNode record, String keys) {
@@ -42,7 +42,7 @@ class RecordFormatTest {
 
   @Test
   void recordsAreWrittenAsJacksonWritesThem() {
-    assertThat(asJson(RecordFormat.RECORDS.format(RECORDS))).isEqualTo(asJson(RECORDS));
+    assertThat(asJson(RecordFormat.RECORDS.toJson(RECORDS))).isEqualTo(asJson(RECORDS));
   }
 
   @ParameterizedTest
@@ -75,7 +75,7 @@ class RecordFormatTest {
 
   @Test
   void docSearchHeadingsHaveARadioLevelAndNoContent() {
-    ObjectNode heading = RecordFormat.DOCSEARCH.format(RECORDS).get(1);
+    ObjectNode heading = RecordFormat.DOCSEARCH.toJson(RECORDS).get(1);
     assertThat(heading.get("content").isNull()).isTrue();
     assertThat(heading.at("/hierarchy_radio/lvl0").isNull()).isTrue();
     assertThat(heading.at("/hierarchy_radio/lvl1").asText()).isEqualTo("&lt;img&gt;");
@@ -84,7 +84,7 @@ class RecordFormatTest {
 
   @Test
   void v3DropsWhatOnlyTheOldWidgetRead() {
-    ObjectNode heading = RecordFormat.DOCSEARCH_V3.format(RECORDS).get(0);
+    ObjectNode heading = RecordFormat.DOCSEARCH_V3.toJson(RECORDS).get(0);
     assertThat(only(heading, "anchor recordVersion weight hierarchy_radio content_camel"))
         .isEqualTo(
             json(
@@ -105,7 +105,7 @@ class RecordFormatTest {
   @Test
   void meilisearchIsFlatAndHasValidIds() {
     Record own = RECORDS.get(2).toBuilder().objectID("https://d.example/#0").build();
-    ObjectNode record = RecordFormat.MEILISEARCH.format(List.of(own)).get(0);
+    ObjectNode record = RecordFormat.MEILISEARCH.toJson(List.of(own)).get(0);
     assertThat(only(record, "hierarchy_lvl1 hierarchy_lvl2 page_rank level position"))
         .isEqualTo(
             json(

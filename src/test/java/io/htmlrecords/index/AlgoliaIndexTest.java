@@ -127,7 +127,7 @@ class AlgoliaIndexTest {
   void throttlingIsWaitedOut() throws IOException {
     algolia.fault =
         call -> call.step().equals("POST batch") && calls("POST batch").size() == 1 ? 429 : 0;
-    assertThat(index.publish(publication(numbered(6, "new")).build()).records()).isEqualTo(6);
+    assertThat(index.publish(publication(numbered(6, "new")).build()).recordCount()).isEqualTo(6);
     assertThat(live().records).hasSize(6);
   }
 

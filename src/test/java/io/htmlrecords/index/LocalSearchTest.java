@@ -151,7 +151,7 @@ class LocalSearchTest {
     assertThat(urls(index, query.withFilter("lang:EN").withFilter("version:2", "version:9")))
         .containsExactly("/en1");
     assertThat(urls(index, query.withFilter("lang:-en"))).containsExactly("/de");
-    assertThat(index.search(SearchQuery.of("").withFacets(List.of("lang"))).facets())
+    assertThat(index.search(SearchQuery.of("").withFacet("lang")).facets())
         .isEqualTo(Map.of("lang", Map.of("en", 2, "de", 1)));
   }
 
@@ -187,6 +187,9 @@ class LocalSearchTest {
     assertThat(index.search(SearchQuery.of("needle")).hits())
         .extracting(Hit::url, Hit::title, Hit::text)
         .containsExactly(tuple("/a#%C3%A9", "<b> &amp;", "x < needle"));
+    assertThat(index.search(SearchQuery.of("amp")).hits())
+        .extracting(Hit::text)
+        .containsExactly("x < needle");
   }
 
   @Test

@@ -31,7 +31,7 @@ public final class Samples {
     List<ObjectNode> records = new ArrayList<>();
     for (int i = 0; i < urlsAndHtml.length; i += 2) {
       records.addAll(
-          format.format(
+          format.toJson(
               DocsExtractor.create().extract(Page.of(urlsAndHtml[i], urlsAndHtml[i + 1]))));
     }
     return records;

@@ -27,7 +27,7 @@ class BlocksExtractorTest {
 
   @Test
   void oneRecordForEachOutermostBlock() {
-    List<ObjectNode> records = RecordFormat.SENTRY.format(BlocksExtractor.create().extract(PAGE));
+    List<ObjectNode> records = RecordFormat.SENTRY.toJson(BlocksExtractor.create().extract(PAGE));
     assertThat(
             asJson(
                 records.stream()
@@ -52,7 +52,7 @@ class BlocksExtractorTest {
             .legacy(true)
             .build();
     List<Record> records = reserialized(blocks, Extractor.class).extract(PAGE);
-    ObjectNode record = RecordFormat.SENTRY.format(records).get(1);
+    ObjectNode record = RecordFormat.SENTRY.toJson(records).get(1);
     assertThat(record.remove(List.of("objectID", "text", "section", "sectionRank", "position")))
         .isEqualTo(
             json(

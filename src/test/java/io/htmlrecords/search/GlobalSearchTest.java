@@ -30,7 +30,7 @@ class GlobalSearchTest {
   private static List<ObjectNode> block(String url, UnaryOperator<BlocksExtractor.Builder> fields) {
     Page page =
         Page.of(url, "<title>A &amp; B</title><h2 id=s>Set &lt;up&gt;</h2><p>How to set it");
-    return RecordFormat.SENTRY.format(
+    return RecordFormat.SENTRY.toJson(
         fields.apply(BlocksExtractor.builder()).build().extract(page));
   }
 
@@ -119,7 +119,7 @@ class GlobalSearchTest {
               .withPlatform("p.js")
               .search(SearchQuery.of("set"));
       assertThat(results)
-          .extracting(site -> site.hits().get(0).title())
+          .extracting(site -> site.hits().get(0).titleHtml())
           .containsExactly("<mark>Set</mark> &lt;up&gt;", "<mark>Set</mark> &lt;b");
       assertThat(algolia.calls).hasSize(1);
       JsonNode request = algolia.calls.get(0).body().at("/requests/0");

@@ -14,7 +14,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -40,7 +39,7 @@ class SearchServerTest {
             "<html lang=en><h1>Guide</h1><h2 id=x>Use &lt;b&gt;</h2><p>one two three needle four five six",
             "/de",
             "<html lang=de><h1>needle</h1>");
-    server = SearchServer.start(index, 0, Set.of("https://docs.example"));
+    server = SearchServer.builder(index).allowOrigin("https://docs.example/").start();
   }
 
   private HttpResponse<String> post(String singleQuoted, String origin) throws Exception {

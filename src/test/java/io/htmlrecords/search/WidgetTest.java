@@ -58,8 +58,8 @@ class WidgetTest {
                 site.url("/trap"),
                 "<h1>Page</h1><h2 id=t>" + HOSTILE.replace("<", "&lt;") + "</h2><p>Text")));
     SearchIndex index = SearchIndex.local(folder);
-    index.publish(Publication.builder(RecordFormat.DOCSEARCH_V3.format(records)).build());
-    server = SearchServer.start(index, 0);
+    index.publish(Publication.builder(RecordFormat.DOCSEARCH_V3.toJson(records)).build());
+    server = SearchServer.builder(index).start();
     site.folder(
         EXAMPLE_SITE,
         html -> html.replace("</body>", WIDGET.replace("SERVER", server.url().toString())));

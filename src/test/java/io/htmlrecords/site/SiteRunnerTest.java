@@ -1,8 +1,10 @@
 package io.htmlrecords.site;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static io.htmlrecords.Fixtures.EXAMPLE_SITE;
 import static io.htmlrecords.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.htmlrecords.Page;
 import java.io.File;
@@ -16,6 +18,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SiteRunnerTest {
+  @Test
+  void aFolderServesOneRun() throws IOException {
+    Folder once = Folder.open(EXAMPLE_SITE, "/");
+    assertThat(SiteRunner.create().run(once, Page::url, url -> {}))
+        .hasToString("4 pages, 0 failed");
+    assertThatThrownBy(() -> SiteRunner.create().run(once, Page::url, url -> {}))
+        .hasMessageContaining("open it again");
+  }
+
   @TempDir Path site;
 
   private static List<String> urls(PageSource source) throws IOException {
@@ -64,7 +75,7 @@ class SiteRunnerTest {
         Folder.builder()
             .add(site)
             .add(site.resolve("gone"))
-            .reader(Page.reader().withMaxBytes(10))
+            .reader(Page.reader().withMaxPageBytes(10))
             .open();
     List<String> done = new ArrayList<>();
 

@@ -65,7 +65,9 @@ public record Move(String from, String to) {
 
   private JsonNode move(JsonNode value, Pattern old) {
     if (value.isTextual()) {
-      String url = old.matcher(value.asText()).replaceFirst("$1" + Matcher.quoteReplacement(to));
+      String url =
+          old.matcher(Urls.withoutUserInfo(value.asText()))
+              .replaceFirst("$1" + Matcher.quoteReplacement(to));
       return JsonNodeFactory.instance.textNode(url);
     }
     if (value instanceof ArrayNode items) {

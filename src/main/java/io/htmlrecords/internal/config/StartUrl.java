@@ -9,6 +9,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import io.htmlrecords.internal.DocSearchFields;
 import io.htmlrecords.internal.JsonValues;
+import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.text.Words;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
@@ -48,7 +49,8 @@ public record StartUrl(
     }
     entry.allowKeys(KEYS);
     ConfigNode url = entry.json().isObject() ? entry.get("url") : entry;
-    String source = url.requiredText();
+    // A password belongs to requests, and must not reach records or messages.
+    String source = Urls.withoutUserInfo(url.requiredText());
     UrlPattern pattern = url.attempt(() -> UrlPattern.compile(source));
     Map<String, List<String>> listed = new LinkedHashMap<>();
     Map<String, Script> scripted = new LinkedHashMap<>();

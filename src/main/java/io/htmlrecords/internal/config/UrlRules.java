@@ -62,6 +62,10 @@ public record UrlRules(
     if (!starts.isEmpty() && !matchesStart(url)) {
       return "outside start_urls";
     }
+    return whyStopped(url);
+  }
+
+  private @Nullable String whyStopped(String url) {
     return stops.stream().anyMatch(stop -> stop.isIn(url)) ? "in stop_urls" : null;
   }
 
@@ -74,6 +78,10 @@ public record UrlRules(
 
   /** Why the page at this URL gives no records, or null if it does. */
   public @Nullable String whyNotIndexed(String url) {
+    if (Urls.origin(url).isEmpty()) {
+      // A bare path does not say where on the site it is.
+      return url.isEmpty() ? null : whyStopped(url);
+    }
     if (forcesSitemapPages && isWantedFromSitemap(url)) {
       return null;
     }

@@ -39,7 +39,7 @@ class IndexerTest {
     assertThat(Record.class.getModule().getName()).isEqualTo("io.htmlrecords");
     assertThat(mapper.readValue(Indexer.json(records), Record[].class))
         .containsExactlyElementsOf(records);
-    assertThat(RecordFormat.DOCSEARCH.format(records)).hasSameSizeAs(records);
+    assertThat(RecordFormat.DOCSEARCH.toJson(records)).hasSameSizeAs(records);
     assertThat(mapper.writeValueAsString(PageHelper.create().extract(Page.of("/", HTML))))
         .contains("On Linux");
     assertThat(HierarchyExtractor.builder().content(Selector.xpath("//p")).build().extract(HTML))

@@ -32,7 +32,7 @@ public final class IndexSite {
         SiteRunner.create()
             .run(
                 Folder.open(site, args[1]),
-                page -> RecordFormat.RECORDS.format(docs.extract(page)),
+                page -> RecordFormat.RECORDS.toJson(docs.extract(page)),
                 records::addAll);
     Publication publication = Publication.builder(records).complete(run.isComplete()).build();
     System.out.println(SearchIndex.local(Path.of(args[2])).publish(publication));
