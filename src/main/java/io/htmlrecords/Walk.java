@@ -7,6 +7,7 @@ import io.htmlrecords.internal.text.Markup;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.TextCollector;
 import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.walk.AnchorRule;
 import io.htmlrecords.internal.walk.Counting;
 import io.htmlrecords.internal.walk.HeadingAnchors;
 import io.htmlrecords.internal.walk.Outline;
@@ -149,7 +150,11 @@ final class Walk {
       title = matches.strip(read(node), level);
     }
     String shown = Words.clip(title, outline.longestHeading());
-    section = parent.open(level, shown, rules.anchors().anchorOf(element));
+    boolean isPart = !node.equals(element) || matches.givenText(node) != null;
+    AnchorRule anchors = rules.anchors();
+    section =
+        parent.open(
+            level, shown, isPart ? anchors.anchorOfPart(element) : anchors.anchorOf(element));
     if (owner != null) {
       scopes.push(new Scope(owner, section));
     }

@@ -12,6 +12,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SelectorTest {
+  @Test
+  void whiteSpaceIsNotEmpty() {
+    assertThat(
+            texts(
+                HierarchyExtractor.builder()
+                    .content("i:empty + p")
+                    .build()
+                    .extract("<i></i><p>a</p><i> </i><p>b")))
+        .containsExactly("a");
+  }
+
   @ParameterizedTest
   @CsvSource({
     ".note, a",
@@ -59,7 +70,7 @@ class SelectorTest {
           li[title~="y"]            | four
           li[title~=x.y]            |
           :checked + b              | three
-          li:contains("tw")         | two
+          li:contains("Tw")         | two
           li:not(.on):not(:has(b))  | two four
           p:lang(en), p:hover, h§   | Body
           """)

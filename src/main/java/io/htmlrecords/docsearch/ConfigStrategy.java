@@ -74,6 +74,11 @@ final class ConfigStrategy implements Strategy {
       }
 
       @Override
+      public @Nullable String anchorOfPart(Element owner) {
+        return anchors.anchorOfPart(owner);
+      }
+
+      @Override
       public String link(String pageUrl, @Nullable String anchor) {
         return pageUrl;
       }

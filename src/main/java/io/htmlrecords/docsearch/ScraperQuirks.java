@@ -231,6 +231,11 @@ record ScraperQuirks(List<String> keptTags) implements Style {
       return anchor != null ? anchor : before(heading);
     }
 
+    @Override
+    public @Nullable String anchorOfPart(Element owner) {
+      return null;
+    }
+
     private @Nullable String before(Element heading) {
       List<Element> passed = new ArrayList<>();
       Optional<String> found = Optional.empty();

@@ -78,6 +78,13 @@ class LikeScraperTest {
   }
 
   @Test
+  void aHeadingThatIsATextNodeHasNoAnchor() {
+    String keys = "'selectors': {'lvl0': {'selector': '//h1/text()', 'type': 'xpath'}}";
+    assertThat(at("/url", likeScraper(keys, "<h1 id=a>A</h1>"))).containsExactly(SITE);
+    assertThat(at("/url", Configs.clean(keys, "<h1 id=a>A</h1>"))).containsExactly(SITE + "#a");
+  }
+
+  @Test
   void objectIdIsTheSha1OfPythonsJson() throws Exception {
     String hashed =
         "{\"hierarchy_to_hash\": {\"lvl0\": \"\\u00e9\\n\\ud83d\\ude00\"}, \"position\": 1,"

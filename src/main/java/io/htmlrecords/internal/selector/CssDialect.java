@@ -3,6 +3,7 @@ package io.htmlrecords.internal.selector;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import io.htmlrecords.internal.selector.CssScanner.Token;
 import io.htmlrecords.internal.text.Words;
 import java.util.List;
@@ -18,27 +19,16 @@ final class CssDialect {
   private static final String CONTROL =
       ":is(button,input,select,textarea,fieldset,option,optgroup)";
   private static final ImmutableMap<String, String> STATES =
-      ImmutableMap.of(
-          ":checked",
-          ":is(input[checked],option[selected])",
-          ":disabled",
-          CONTROL + "[disabled]",
-          ":enabled",
-          CONTROL + ":not([disabled])",
-          ":link",
-          ":is(a,area,link)[href]",
-          ":scope",
-          ":root",
-          ":visited",
-          NEVER,
-          ":hover",
-          NEVER,
-          ":active",
-          NEVER,
-          ":focus",
-          NEVER,
-          ":target",
-          NEVER);
+      ImmutableMap.<String, String>builder()
+          .put(":checked", ":is(input[checked],option[selected])")
+          .put(":disabled", CONTROL + "[disabled]")
+          .put(":enabled", CONTROL + ":not([disabled])")
+          .put(":link", ":is(a,area,link)[href]")
+          .put(":scope", ":root")
+          // jsoup takes white space for nothing.
+          .put(":empty", ":empty:matchesWholeText(\\A\\z)")
+          .putAll(Maps.toMap(Words.split(":visited :hover :active :focus :target"), state -> NEVER))
+          .buildOrThrow();
   private static final Pattern WORD_TEST =
       Pattern.compile("(?s)\\[\\s*([^\\s~|=]+)\\s*([~|])=(.*)]");
 
@@ -114,7 +104,7 @@ final class CssDialect {
       }
       case ":contains" -> {
         String wanted = unquote(argument);
-        return wanted.equals(argument) ? text : ":matchesWholeText(" + literal(wanted) + ")";
+        return wanted.equals(argument) ? text : ":matchesWholeText((?iu)" + literal(wanted) + ")";
       }
       case ":lang" -> {
         String test = attribute("[lang|=" + argument + "]");
