@@ -25,7 +25,7 @@ public final class Chromium {
     return driver.get();
   }
 
-  public static Optional<Path> onPath(String name) {
+  private static Optional<Path> onPath(String name) {
     return Splitter.on(File.pathSeparator)
         .splitToStream(System.getenv("PATH"))
         .map(folder -> Path.of(folder, name))

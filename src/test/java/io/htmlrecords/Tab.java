@@ -36,7 +36,7 @@ public final class Tab implements AutoCloseable {
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
-    Chromium.onPath("chromium").ifPresent(binary -> options.setBinary(binary.toFile()));
+
     driver = new RemoteWebDriver(service.getUrl(), options, false);
     driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(15));
   }

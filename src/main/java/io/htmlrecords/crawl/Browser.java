@@ -94,7 +94,7 @@ final class Browser implements Renderer {
     if ("root".equals(System.getProperty("user.name"))) {
       options.addArguments("--no-sandbox"); // Chromium refuses to start as root with it on.
     }
-    Optional.ofNullable(onPath("chromium")).ifPresent(binary -> options.setBinary(binary.toFile()));
+
     options.setExperimentalOption("prefs", Map.of("download_restrictions", 3));
     options.setUnhandledPromptBehaviour(UnexpectedAlertBehaviour.DISMISS);
     options.setPageLoadTimeout(settings.timeout()).setScriptTimeout(settings.timeout());
