@@ -2,6 +2,7 @@ package io.htmlrecords.check;
 
 import com.google.common.collect.Maps;
 import io.htmlrecords.check.Problem.Kind;
+import io.htmlrecords.internal.Problems;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.site.PageFailure;
 import io.htmlrecords.site.SiteRunner;
@@ -30,7 +31,6 @@ final class Audit implements SiteRunner.Listener<PageAudit> {
   private final Map<String, String> pageByContent = new HashMap<>();
   private final Map<String, Integer> countByPage = new HashMap<>();
   private final Set<String> skipReasons = new TreeSet<>();
-  private int records;
 
   Audit(@Nullable HtmlReport report) {
     this.report = report;
@@ -58,7 +58,6 @@ final class Audit implements SiteRunner.Listener<PageAudit> {
     page.selectorMatches().forEach((label, n) -> selectorMatches.merge(label, (long) n, Long::sum));
     Optional.ofNullable(page.skipReason()).ifPresent(skipReasons::add);
     countByPage.merge(Urls.page(url), page.count(), Integer::sum);
-    records += page.count();
     problems.addAll(found);
     if (report != null) {
       report.add(page, found);
@@ -67,7 +66,7 @@ final class Audit implements SiteRunner.Listener<PageAudit> {
 
   @Override
   public void onFailure(PageFailure failure) {
-    String why = failure.toString().substring(failure.name().length() + 2);
+    String why = Problems.reason(failure.name(), failure.cause());
     problems.add(Problem.error(Kind.FAILED_PAGE, failure.name(), why));
   }
 
@@ -76,6 +75,7 @@ final class Audit implements SiteRunner.Listener<PageAudit> {
   }
 
   CheckResult finish(int pages, Drift drift, double maxDriftPercent) {
+    int records = countByPage.values().stream().mapToInt(Integer::intValue).sum();
     List<Problem> all = new ArrayList<>();
     Maps.filterValues(selectorMatches, count -> count == 0)
         .keySet()

@@ -3,8 +3,6 @@ package io.htmlrecords.cli;
 import io.htmlrecords.docsearch.ConfigException;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.internal.Problems;
-import io.htmlrecords.internal.config.ConfigNode;
-import io.htmlrecords.internal.config.CrawlKeys;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -30,9 +28,5 @@ final class Configs {
     DocSearchConfig config = DocSearchConfig.parse(json);
     config.warnings().forEach(warning -> terminal.warn("config: " + warning));
     return config;
-  }
-
-  static CrawlKeys crawlKeys(DocSearchConfig config) {
-    return CrawlKeys.read(ConfigNode.root(config.toJson()));
   }
 }

@@ -63,7 +63,7 @@ final class CrawlCommand implements Callable<Integer> {
       return Crawler.builder(config);
     }
     Crawler.Builder preview = Crawler.builder(config.withBaseUrl(url));
-    CrawlKeys keys = Configs.crawlKeys(config);
+    CrawlKeys keys = CrawlKeys.of(config.toJson());
     // A move swaps whole origins, so one into a folder of the preview could not be undone.
     checkArgument(
         Urls.path(Move.of(keys, url).to()).equals("/"),

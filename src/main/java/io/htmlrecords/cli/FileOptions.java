@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.htmlrecords.Page;
 import io.htmlrecords.docsearch.DocSearchConfig;
+import io.htmlrecords.internal.config.CrawlKeys;
 import io.htmlrecords.site.Folder;
 import io.htmlrecords.site.PageSource;
 import java.io.IOException;
@@ -66,7 +67,7 @@ final class FileOptions {
       }
       return baseUrl;
     }
-    String folder = config == null ? null : Configs.crawlKeys(config).urls().commonFolder();
+    String folder = config == null ? null : CrawlKeys.of(config.toJson()).urls().commonFolder();
     if (folder != null) {
       terminal.say("Taking " + folder + " as the base URL; --base-url sets another.");
     }

@@ -73,9 +73,7 @@ final class PublishCommand implements Callable<Integer> {
       } else {
         RecordFile.read(records, sink);
       }
-      // Extra records alone must not pass for a site.
-      spool.out.flush();
-      Publication.Builder publication = spool.finish(Files.size(spool.file) == 0 ? null : config);
+      Publication.Builder publication = spool.finish(config);
       publication.complete(isPiped || !Files.exists(RecordFile.incompleteMarker(records)));
       publication.settings(
           publishedFormat == null

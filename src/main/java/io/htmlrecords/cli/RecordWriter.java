@@ -3,6 +3,7 @@ package io.htmlrecords.cli;
 import io.htmlrecords.Page;
 import io.htmlrecords.crawl.Crawler;
 import io.htmlrecords.docsearch.DocSearchConfig;
+import io.htmlrecords.internal.config.CrawlKeys;
 import io.htmlrecords.internal.config.RecordBudget;
 import io.htmlrecords.internal.text.Words;
 import io.htmlrecords.site.PageFailure;
@@ -52,7 +53,7 @@ final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.List
       Function<Page, PageLines> job)
       throws IOException {
     if (config != null) {
-      budget = new RecordBudget(Configs.crawlKeys(config).mostRecords());
+      budget = new RecordBudget(CrawlKeys.of(config.toJson()).mostRecords());
     }
     return run(runner, crawler.listener(this).build().open(), job);
   }

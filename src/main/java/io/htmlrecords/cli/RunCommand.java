@@ -82,8 +82,7 @@ final class RunCommand implements Callable<Integer> {
       RunSummary summary =
           writer.crawl(run.runner(), crawler, config, PageLines.job(extractor, format));
       int crawlStatus = writer.summarize(summary);
-      // Extra records alone must not pass for a site.
-      Publication.Builder publication = spool.finish(writer.records() == 0 ? null : config);
+      Publication.Builder publication = spool.finish(config);
       int status =
           publish.publish(
               terminal,

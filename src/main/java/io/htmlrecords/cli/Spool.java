@@ -10,12 +10,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary file of JSON Lines, so that a large site need not fit in memory. */
 final class Spool implements Closeable {
-  final Path file = Files.createTempFile("html-records", ".jsonl");
+  private final Path file = Files.createTempFile("html-records", ".jsonl");
   final OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
 
   Spool() throws IOException {
@@ -29,8 +28,12 @@ final class Spool implements Closeable {
 
   /** Adds a config's extra records, and starts the publication of everything. */
   Publication.Builder finish(@Nullable DocSearchConfig config) throws IOException {
-    for (ObjectNode extra : config == null ? List.<ObjectNode>of() : config.extraRecords()) {
-      add(Json.bytes(extra));
+    out.flush();
+    // Extra records alone must not pass for a site.
+    if (config != null && Files.size(file) > 0) {
+      for (ObjectNode extra : config.extraRecords()) {
+        add(Json.bytes(extra));
+      }
     }
     out.close();
     return Publication.builder(file);

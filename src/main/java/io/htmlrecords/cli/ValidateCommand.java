@@ -50,8 +50,7 @@ final class ValidateCommand implements Callable<Integer> {
     } catch (ConfigException e) {
       return new Verdict(name, false, e.errors(), e.warnings());
     } catch (IOException e) {
-      String error = Problems.describe(name, e).substring(name.length() + 2);
-      return new Verdict(name, false, List.of(error), List.of());
+      return new Verdict(name, false, List.of(Problems.reason(name, e)), List.of());
     }
   }
 }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Urls;
-import io.htmlrecords.internal.config.ConfigNode;
 import io.htmlrecords.internal.config.CrawlKeys;
 import io.htmlrecords.internal.config.Move;
 import java.util.List;
@@ -30,8 +29,7 @@ record Target(@Nullable String startUrl, CrawlKeys keys, Move toServer, @Nullabl
   static Target of(String url, @Nullable String baseUrl) {
     String start = required(url, "The URL to crawl");
     String fragment = Urls.isHashRoute(url) ? url.substring(url.indexOf('#')) : "";
-    CrawlKeys none =
-        CrawlKeys.read(ConfigNode.root(Json.object().put("nb_hits_max", Integer.MAX_VALUE)));
+    CrawlKeys none = CrawlKeys.of(Json.object().put("nb_hits_max", Integer.MAX_VALUE));
     if (baseUrl == null) {
       return new Target(start + fragment, none, IN_PLACE, Urls.userInfo(url));
     }
@@ -43,7 +41,7 @@ record Target(@Nullable String startUrl, CrawlKeys keys, Move toServer, @Nullabl
   }
 
   static Target of(DocSearchConfig config, @Nullable String baseUrl) {
-    CrawlKeys written = keysOf(config);
+    CrawlKeys written = CrawlKeys.of(config.toJson());
     String home = written.home();
     checkArgument(home != null, "The config has no http or https URL to start from");
     required(home, "The first start URL");
@@ -55,11 +53,7 @@ record Target(@Nullable String startUrl, CrawlKeys keys, Move toServer, @Nullabl
     String base = required(baseUrl, "The base URL");
     Move move = Move.of(written, base);
     Move toServer = new Move(move.to(), required(move.from(), "The first start URL"));
-    return new Target(null, keysOf(config.withBaseUrl(base)), toServer, userInfo);
-  }
-
-  private static CrawlKeys keysOf(DocSearchConfig config) {
-    return CrawlKeys.read(ConfigNode.root(config.toJson()));
+    return new Target(null, CrawlKeys.of(config.withBaseUrl(base).toJson()), toServer, userInfo);
   }
 
   private static String required(String url, String what) {

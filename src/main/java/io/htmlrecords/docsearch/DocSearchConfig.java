@@ -134,7 +134,7 @@ public final class DocSearchConfig {
    * @param baseUrl the site's root, or the new URL of the folder that the start URLs share
    */
   public DocSearchConfig withBaseUrl(String baseUrl) {
-    Move move = Move.of(CrawlKeys.read(ConfigNode.root(json)), baseUrl);
+    Move move = Move.of(CrawlKeys.of(json), baseUrl);
     return new DocSearchConfig("config", move.applyTo(json));
   }
 

@@ -6,10 +6,8 @@ import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.Hierarchy;
 import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.internal.config.ConfigNode;
-import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.text.Spelling;
 import io.htmlrecords.internal.text.Words;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,13 +68,6 @@ final class HelperReader {
 
   private static List<String> css(ConfigNode node, boolean takesDefault) {
     node.allowKeys(takesDefault ? List.of("selectors", "defaultValue") : List.of("selectors"));
-    List<String> alternatives = new ArrayList<>();
-    for (ConfigNode item : (node.json().isObject() ? node.get("selectors") : node).itemsOrOne()) {
-      String css = item.requiredText();
-      if (!css.isBlank() && item.attempt(() -> CssQuery.compile(css)) != null) {
-        alternatives.add(css);
-      }
-    }
-    return alternatives;
+    return (node.json().isObject() ? node.get("selectors") : node).cssSelectors();
   }
 }

@@ -3,7 +3,6 @@ package io.htmlrecords.docsearch;
 import io.htmlrecords.internal.config.ConfigNode;
 import io.htmlrecords.internal.config.CrawlKeys;
 import io.htmlrecords.internal.config.UrlRules;
-import io.htmlrecords.internal.selector.CssQuery;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,13 +24,7 @@ record PageOptions(
       new PageOptions(UrlRules.NONE, List.of(), List.of(), List.of(), true);
 
   static PageOptions read(ConfigNode config, CrawlKeys crawl) {
-    List<String> exclusions = new ArrayList<>();
-    for (ConfigNode item : config.get("selectors_exclude").itemsOrOne()) {
-      String css = item.requiredText();
-      if (!css.isBlank() && item.attempt(() -> CssQuery.compile(css)) != null) {
-        exclusions.add(css);
-      }
-    }
+    List<String> exclusions = config.get("selectors_exclude").cssSelectors();
     List<String> keptTags = new ArrayList<>();
     for (ConfigNode item : config.get("keep_tags").itemsOrOne()) {
       if (item.requiredText().matches("[a-z][a-z0-9-]*")) {
@@ -42,7 +35,7 @@ record PageOptions(
     }
     return new PageOptions(
         crawl.urls(),
-        List.copyOf(exclusions),
+        exclusions,
         config.get("stop_content").texts(),
         List.copyOf(keptTags),
         !(crawl.rendersJavaScript() && crawl.usesAnchors()));

@@ -77,7 +77,7 @@ public final class ArticleHelper implements Serializable {
         firstOf(
             meta.first("og:title", "twitter:title"),
             meta.title(),
-            firstHeading(document),
+            VisibleText.ofFirstH1(document),
             data.text(article, "headline")));
     values.put(
         "description",
@@ -109,11 +109,6 @@ public final class ArticleHelper implements Serializable {
 
   private static @Nullable String firstOf(@Nullable String... texts) {
     return Arrays.stream(texts).filter(Objects::nonNull).findFirst().orElse(null);
-  }
-
-  private static @Nullable String firstHeading(Document document) {
-    Element heading = Dom.find(document, element -> element.nameIs("h1"));
-    return heading == null ? null : Strings.emptyToNull(VisibleText.of(heading));
   }
 
   /** Teasers and comments are {@code article}s too, so the longest one counts. */

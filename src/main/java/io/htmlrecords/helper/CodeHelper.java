@@ -30,6 +30,7 @@ public final class CodeHelper implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final ImmutableList<String> USUAL_PREFIXES =
       ImmutableList.of("language-", "lang-", "highlight-source-", "highlight-");
+  private static final Pattern WORD = Pattern.compile("\\S+");
   private static final ImmutableSet<String> NO_LANGUAGE = Words.setOf("default none wrapper");
   private static final ImmutableSet<String> GUTTERS =
       Words.setOf(
@@ -159,7 +160,7 @@ public final class CodeHelper implements Serializable {
   }
 
   private static List<MatchResult> words(String line) {
-    return Pattern.compile("\\S+").matcher(line).results().toList();
+    return WORD.matcher(line).results().toList();
   }
 
   /** A dash is part of a text fragment's syntax. */

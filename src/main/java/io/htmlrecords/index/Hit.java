@@ -30,7 +30,7 @@ public final class Hit {
     this.json = json;
     this.record = StoredRecord.of(json);
     this.text = record.text().isEmpty() ? lead : record.text();
-    this.highlighter = Highlighter.marking(query);
+    this.highlighter = new Highlighter(query);
   }
 
   /** The record's objectID. */

@@ -33,7 +33,13 @@ public final class Problems {
 
   /** As {@link #describe}, and starting with the name of the file or page exactly once. */
   public static String describe(String name, Throwable problem) {
+    return name + ": " + reason(name, problem);
+  }
+
+  /** As {@link #describe}, less the name at its start, for callers that show the name apart. */
+  public static String reason(String name, Throwable problem) {
     String message = describe(problem);
-    return message.startsWith(name + ": ") ? message : name + ": " + message;
+    String prefix = name + ": ";
+    return message.startsWith(prefix) ? message.substring(prefix.length()) : message;
   }
 }

@@ -2,7 +2,6 @@ package io.htmlrecords.preset;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.PageMeta;
@@ -44,8 +43,7 @@ final class BlocksStrategy implements Strategy {
     }
     String title = PageMeta.of(document).title();
     if (title == null) {
-      Element heading = Dom.find(document, element -> element.nameIs("h1"));
-      title = heading == null ? null : Strings.emptyToNull(VisibleText.of(heading));
+      title = VisibleText.ofFirstH1(document);
     }
     return PageRules.of(
         new Blocks(roots, title),

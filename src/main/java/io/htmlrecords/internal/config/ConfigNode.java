@@ -7,8 +7,10 @@ import com.google.common.primitives.Doubles;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.JsonValues;
 import io.htmlrecords.internal.Problems;
+import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.text.Spelling;
 import io.htmlrecords.internal.text.Words;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -125,6 +127,18 @@ public final class ConfigNode {
 
   public List<String> texts() {
     return itemsOrOne().stream().map(ConfigNode::requiredText).toList();
+  }
+
+  /** The CSS selectors that compile. Each other one is an error, unless it is blank. */
+  public List<String> cssSelectors() {
+    List<String> valid = new ArrayList<>();
+    for (ConfigNode item : itemsOrOne()) {
+      String css = item.requiredText();
+      if (!css.isBlank() && item.attempt(() -> CssQuery.compile(css)) != null) {
+        valid.add(css);
+      }
+    }
+    return List.copyOf(valid);
   }
 
   public @Nullable String text() {

@@ -1,5 +1,6 @@
 package io.htmlrecords.internal.config;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.htmlrecords.internal.Urls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,11 @@ public record CrawlKeys(
   public @Nullable String home() {
     String folder = urls.commonFolder();
     return folder != null || sitemaps.isEmpty() ? folder : Urls.origin(sitemaps.get(0)) + "/";
+  }
+
+  /** For a config that is known to be valid. */
+  public static CrawlKeys of(JsonNode config) {
+    return read(ConfigNode.root(config));
   }
 
   public static CrawlKeys read(ConfigNode config) {

@@ -10,20 +10,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Turns plain text into HTML, with tags around what a query matched. */
-public record Highlighter(QueryWords query, String openTag, String closeTag) {
+/** Turns plain text into HTML, with {@code mark} around what a query matched. */
+public record Highlighter(QueryWords query) {
   /** Counts an unspaced script's characters as half a word each. */
   private static final int CHARACTERS_PER_WORD = 2;
 
   private record Span(int start, int end, int typos) {}
-
-  public static Highlighter marking(QueryWords query) {
-    return new Highlighter(query, "<mark>", "</mark>");
-  }
-
-  public boolean matches(String text) {
-    return !spans(Tokens.toIndex(text)).isEmpty();
-  }
 
   public String highlight(String text) {
     return write(text, spans(Tokens.toIndex(text)), 0, text.length());
@@ -117,7 +109,7 @@ public record Highlighter(QueryWords query, String openTag, String closeTag) {
       int next = isMarked ? marked.nextClearBit(at) : marked.nextSetBit(at);
       next = next < 0 ? end : Math.min(next, end);
       String part = Markup.escape(text.substring(at, next));
-      html.append(isMarked ? openTag + part + closeTag : part);
+      html.append(isMarked ? "<mark>" + part + "</mark>" : part);
       at = next;
     }
     return html.toString();

@@ -1,10 +1,13 @@
 package io.htmlrecords.internal.text;
 
+import com.google.common.base.Strings;
+import io.htmlrecords.internal.Dom;
 import java.util.Arrays;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
 
 /** Collects text as a reader sees it: white space collapses except in {@code pre}. */
 public class VisibleText implements TextCollector {
@@ -25,6 +28,12 @@ public class VisibleText implements TextCollector {
   /** The visible text of an element. */
   public static String of(Element element) {
     return new VisibleText().read(element, Visibility::hides);
+  }
+
+  /** The text of the first h1, or null if there is none or it is empty. */
+  public static @Nullable String ofFirstH1(Element root) {
+    Element heading = Dom.find(root, element -> element.nameIs("h1"));
+    return heading == null ? null : Strings.emptyToNull(of(heading));
   }
 
   /** A value with its white space collapsed. */

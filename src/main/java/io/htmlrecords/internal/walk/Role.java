@@ -31,10 +31,6 @@ public enum Role {
     return ALL.get(level);
   }
 
-  public boolean isHeading() {
-    return compareTo(LVL6) <= 0;
-  }
-
   /** 0 to 6, for a heading. */
   @SuppressWarnings("EnumOrdinal") // The constants are the levels, in order.
   public int level() {
