@@ -63,6 +63,7 @@ class AlgoliaIndexTest {
     PublishResult result =
         index.publish(publication(numbered(2500, "new")).temporaryName("staging").build());
     assertThat(result).hasToString("2,500 records, in place of 5");
+    assertThat(result.previousRecordCount()).isEqualTo(5);
     assertThat(algolia.indexes).containsOnlyKeys("my docs");
     assertThat(live().records.values())
         .hasSize(2500)
