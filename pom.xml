@@ -6,7 +6,7 @@
 
   <groupId>io.htmlrecords</groupId>
   <artifactId>html-records</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>html-records</name>
   <description>Turns HTML into search records.</description>
@@ -20,6 +20,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <jsoup.version>1.24.1</jsoup.version>
+    <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <google-java-format.version>1.28.0</google-java-format.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
@@ -29,12 +31,12 @@
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
+      <version>${jsoup.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -374,6 +376,7 @@
               <parameter>
                 <excludes>
                   <exclude>io.htmlrecords.internal</exclude>
+                  <exclude>io.htmlrecords.*.internal</exclude>
                   <exclude>io.htmlrecords.cli</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>

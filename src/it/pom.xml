@@ -9,13 +9,15 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>jackson3</module>
+    <module>old-jsoup</module>
     <module>plain</module>
     <module>site-build</module>
     <module>spark</module>
   </modules>
 
   <properties>
-    <html-records.version>0.1.0</html-records.version>
+    <html-records.version>0.2.0</html-records.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -1,4 +1,5 @@
 /** Turns HTML into search records. Start at {@link io.htmlrecords.HierarchyExtractor}. */
+@SuppressWarnings("module") // Jackson 3 is not among our dependencies.
 module io.htmlrecords {
   requires transitive com.fasterxml.jackson.databind;
   requires transitive org.jsoup;
@@ -25,9 +26,11 @@ module io.htmlrecords {
   exports io.htmlrecords.site;
 
   opens io.htmlrecords to
-      com.fasterxml.jackson.databind;
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
   opens io.htmlrecords.helper to
-      com.fasterxml.jackson.databind;
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
   opens io.htmlrecords.cli to
       com.fasterxml.jackson.databind,
       info.picocli;

@@ -2,7 +2,7 @@ package io.htmlrecords;
 
 import static java.util.Objects.requireNonNull;
 
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package io.htmlrecords;
 
 import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.Verdict;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -43,5 +44,16 @@ public interface Extractor extends Serializable {
   /** The page's records, along with how they came about. */
   default Extraction inspect(Page page) {
     return Extraction.of(extract(page));
+  }
+
+  /**
+   * What was taken as the page's content, title and section, what was left out, and by which rules.
+   * Text that a selector merely does not match is not listed. Extraction does none of this work.
+   */
+  default List<Decision> explain(Page page) {
+    return inspect(page)
+        .skipReason()
+        .map(reason -> List.of(new Decision(Verdict.SKIPPED, reason, "", "")))
+        .orElse(List.of());
   }
 }

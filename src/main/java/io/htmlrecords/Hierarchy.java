@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.htmlrecords.internal.walk.Block;
 import io.htmlrecords.internal.walk.Role;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ public final class Hierarchy implements Serializable {
   Map<String, @Nullable String> toJson() {
     Map<String, @Nullable String> json = new LinkedHashMap<>();
     for (int level = 0; level < LEVELS; level++) {
-      json.put(Record.typeOf(level), levels[level]);
+      json.put(Block.typeOf(level), levels[level]);
     }
     return json;
   }

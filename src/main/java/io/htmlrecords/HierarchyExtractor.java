@@ -5,10 +5,21 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import io.htmlrecords.internal.JsonValues;
+import io.htmlrecords.internal.JsoupVersion;
+import io.htmlrecords.internal.Verdict;
+import io.htmlrecords.internal.emit.RecordFactory;
+import io.htmlrecords.internal.emit.SectionMerger;
 import io.htmlrecords.internal.selector.Exclusions;
 import io.htmlrecords.internal.selector.Query;
-import io.htmlrecords.internal.walk.PageRules;
+import io.htmlrecords.internal.walk.Block;
+import io.htmlrecords.internal.walk.CompiledSelector;
+import io.htmlrecords.internal.walk.Omissions;
+import io.htmlrecords.internal.walk.Outline;
+import io.htmlrecords.internal.walk.PageMatches;
+import io.htmlrecords.internal.walk.Plan;
 import io.htmlrecords.internal.walk.Strategy;
+import io.htmlrecords.internal.walk.Walk;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,8 +42,8 @@ public final class HierarchyExtractor implements Extractor {
   private static final long serialVersionUID = 1L;
 
   private final Settings settings;
-  private final transient List<Rule> levels = new ArrayList<>();
-  private final transient Map<String, Rule> pageFields = new LinkedHashMap<>();
+  private final transient List<CompiledSelector> levels = new ArrayList<>();
+  private final transient Map<String, CompiledSelector> pageFields = new LinkedHashMap<>();
   private final transient Exclusions exclusions;
 
   /** One for each of the exclusions' queries. */
@@ -42,16 +53,22 @@ public final class HierarchyExtractor implements Extractor {
     this.settings = settings;
     for (int level = 0; level <= Block.CONTENT; level++) {
       Selector selector = settings.levels().get(level);
-      levels.add(Rule.compile(Record.typeOf(level), selector, settings.chosen().contains(level)));
+      levels.add(
+          CompiledSelector.compile(
+              Block.typeOf(level), selector.spec, settings.chosen().contains(level)));
     }
     settings
         .pageFields()
-        .forEach((name, selector) -> pageFields.put(name, Rule.compile(name, selector, true)));
+        .forEach(
+            (name, selector) ->
+                pageFields.put(name, CompiledSelector.compile(name, selector.spec, true)));
     List<Query> excluded = new ArrayList<>();
     for (Selector selector : settings.exclusions()) {
-      Rule rule = Rule.compile("exclude", selector, true);
-      excluded.addAll(rule.alternatives());
-      rule.alternatives().forEach(query -> exclusionLabels.add(requireNonNull(rule.label())));
+      CompiledSelector compiled = CompiledSelector.compile("exclude", selector.spec, true);
+      excluded.addAll(compiled.alternatives());
+      compiled
+          .alternatives()
+          .forEach(query -> exclusionLabels.add(requireNonNull(compiled.label())));
     }
     exclusions = new Exclusions(excluded);
   }
@@ -75,22 +92,25 @@ public final class HierarchyExtractor implements Extractor {
   public Extraction inspect(Page page) {
     Document document = exclusions.isEmpty() ? page.document() : page.privateDocument();
     int[] removals = exclusions.removeFrom(document);
-    Strategy strategy = settings.strategy();
-    PageRules rules =
-        strategy == null ? PageRules.standard() : strategy.rulesFor(document, page.url());
-    String skipReason = rules.outline().skipReason();
+    Plan plan = planFor(document, page);
+    String skipReason = plan.skipReason();
     if (skipReason != null) {
       return Extraction.skipped(skipReason);
     }
-    try (PageMatches matches = new PageMatches(document, levels, rules)) {
-      List<Block> blocks = new Walk(matches, rules, settings).run(document);
+    try (PageMatches matches = new PageMatches(document, levels, plan)) {
+      List<Block> blocks =
+          new Walk(matches, plan, settings.headingRecords(), settings.keepHtml()).run();
       if (settings.sectionLength() > 0) {
-        blocks =
-            SectionMerger.merge(
-                blocks, settings.sectionLength(), rules.outline().keepsHeadingOfMergedSection());
+        blocks = SectionMerger.merge(blocks, settings.sectionLength(), plan.keepsMergedHeadings());
       }
       RecordFactory factory =
-          new RecordFactory(settings, rules, matches, page.url(), fields(matches, rules));
+          new RecordFactory(
+              settings.stableIds(),
+              settings.callback(),
+              plan,
+              matches,
+              page.url(),
+              fields(matches, plan));
       for (int i = 0; i < removals.length; i++) {
         matches.count(exclusionLabels.get(i), removals[i]);
       }
@@ -98,13 +118,41 @@ public final class HierarchyExtractor implements Extractor {
     }
   }
 
-  private Map<String, @Nullable Object> fields(PageMatches matches, PageRules rules) {
-    if (pageFields.isEmpty() && rules.fields().isEmpty()) {
+  @Override
+  public List<Decision> explain(Page page) {
+    Document document = page.privateDocument();
+    Explanation explanation = new Explanation(document);
+    exclusions.removeFrom(
+        document,
+        (element, query) ->
+            explanation.add(
+                new Verdict(Verdict.DROPPED, exclusionLabels.get(query), element, null)));
+    Plan plan = planFor(document, page);
+    plan.verdicts().forEach(explanation::add);
+    if (plan.skipReason() == null) {
+      Omissions omissions = new Omissions(plan.outline());
+      try (PageMatches matches = new PageMatches(document, levels, plan.outline(omissions))) {
+        new Walk(matches, plan, false, false).run();
+      }
+      omissions.verdicts(document, plan.roots()).forEach(explanation::add);
+    }
+    return explanation.decisions();
+  }
+
+  private Plan planFor(Document document, Page page) {
+    Strategy strategy = settings.strategy();
+    return strategy == null
+        ? Plan.selecting(document, Outline.SELECTED)
+        : strategy.planFor(document, page.url());
+  }
+
+  private Map<String, @Nullable Object> fields(PageMatches matches, Plan plan) {
+    if (pageFields.isEmpty() && plan.fields().isEmpty()) {
       return settings.fields();
     }
     Map<String, @Nullable Object> fields = new LinkedHashMap<>(settings.fields());
-    pageFields.forEach((name, rule) -> fields.put(name, matches.field(rule)));
-    fields.putAll(rules.fields());
+    pageFields.forEach((name, selector) -> fields.put(name, matches.field(selector)));
+    fields.putAll(plan.fields());
     return JsonValues.copyOf(fields);
   }
 
@@ -112,14 +160,14 @@ public final class HierarchyExtractor implements Extractor {
     return new HierarchyExtractor(settings);
   }
 
+  /** How this library's presets and configs vary the walk. Other code cannot implement it. */
+  public sealed interface Extension extends Serializable permits Strategy {}
+
   /**
    * Configures a {@link HierarchyExtractor}. Not thread-safe. Exclusions and fields add up; any
    * other call replaces an earlier one.
    */
   public static final class Builder {
-    static {
-      Strategy.Access.register((builder, strategy) -> ((Builder) builder).strategy = strategy);
-    }
 
     private final List<Selector> levels = new ArrayList<>();
     private final Set<Integer> chosen = new HashSet<>();
@@ -134,6 +182,7 @@ public final class HierarchyExtractor implements Extractor {
     private @Nullable Strategy strategy;
 
     private Builder() {
+      JsoupVersion.require();
       for (int rank = 1; rank <= 6; rank++) {
         levels.add(Selector.css("h" + rank));
       }
@@ -236,6 +285,12 @@ public final class HierarchyExtractor implements Extractor {
       return this;
     }
 
+    /** Plugs in one of this library's presets or configs. Their own builders call this. */
+    public Builder extension(Extension extension) {
+      strategy = (Strategy) requireNonNull(extension, "extension");
+      return this;
+    }
+
     /**
      * The extractor. Later changes to this builder do not affect it.
      *
@@ -243,7 +298,7 @@ public final class HierarchyExtractor implements Extractor {
      */
     public HierarchyExtractor build() {
       checkArgument(
-          levels.get(Block.CONTENT).defaultValue == null,
+          levels.get(Block.CONTENT).spec.defaultValue() == null,
           "content: only levels and fields take a default value");
       return new HierarchyExtractor(
           new Settings(

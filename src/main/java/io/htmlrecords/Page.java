@@ -4,9 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.htmlrecords.internal.charset.CharsetLabels;
-import io.htmlrecords.internal.charset.DeclaredCharset;
-import io.htmlrecords.internal.charset.Decoded;
+import io.htmlrecords.internal.JsoupVersion;
+import io.htmlrecords.internal.parse.CharsetLabels;
+import io.htmlrecords.internal.parse.DeclaredCharset;
+import io.htmlrecords.internal.parse.Decoded;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -34,6 +35,7 @@ public final class Page {
       @Nullable Document document,
       long bytes,
       List<String> warnings) {
+    JsoupVersion.require();
     this.url = requireNonNull(url, "url");
     this.html = html;
     this.document = document;

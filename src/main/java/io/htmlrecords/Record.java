@@ -2,16 +2,17 @@ package io.htmlrecords;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
-import com.fasterxml.jackson.databind.annotation.JsonPOJOBuilder;
-import com.google.common.collect.ImmutableList;
+import com.google.common.base.Strings;
 import io.htmlrecords.internal.JsonValues;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.walk.Block;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,11 +25,11 @@ import org.jspecify.annotations.Nullable;
  * One searchable piece of a page: a block of content, or a heading.
  *
  * <p>Records are immutable, equal when their values are, and hold no DOM node. A plain Jackson
- * {@code ObjectMapper} writes and reads them. Import this class by name: a wildcard import clashes
- * with {@link java.lang.Record}.
+ * {@code ObjectMapper}, of version 2 or 3, writes and reads them. Import this class by name: a
+ * wildcard import clashes with {@link java.lang.Record}.
  */
 @SuppressWarnings("JavaLangClash")
-@JsonDeserialize(builder = Record.Builder.class)
+@JsonIgnoreProperties(ignoreUnknown = true)
 @JsonPropertyOrder({
   "objectID",
   "type",
@@ -43,9 +44,7 @@ import org.jspecify.annotations.Nullable;
   "fields"
 })
 public final class Record implements Serializable {
-  static final String CONTENT = "content";
-  private static final ImmutableList<String> TYPES =
-      ImmutableList.of("lvl0", "lvl1", "lvl2", "lvl3", "lvl4", "lvl5", "lvl6", CONTENT);
+  private static final String CONTENT = "content";
   private static final long serialVersionUID = 1L;
 
   private final String objectID;
@@ -79,9 +78,33 @@ public final class Record implements Serializable {
     return new Builder();
   }
 
-  /** The type of a level's records; content is the level after the last heading. */
-  static String typeOf(int level) {
-    return TYPES.get(level);
+  /** Uses only the annotations that Jackson 2 and 3 share. */
+  @JsonCreator
+  static Record fromJson(
+      @JsonProperty("objectID") @Nullable String objectID,
+      @JsonProperty("type") @Nullable String type,
+      @JsonProperty("url") @Nullable String url,
+      @JsonProperty("anchor") @Nullable String anchor,
+      @JsonProperty("tag") @Nullable String tag,
+      @JsonProperty("text") @Nullable String text,
+      @JsonProperty("html") @Nullable String html,
+      @JsonProperty("hierarchy") @Nullable Hierarchy hierarchy,
+      @JsonProperty("weight") @Nullable Weight weight,
+      @JsonProperty("fingerprint") @Nullable String fingerprint,
+      @JsonProperty("fields") @Nullable Map<String, @Nullable Object> fields) {
+    return builder()
+        .objectID(Strings.nullToEmpty(objectID))
+        .type(requireNonNullElse(type, CONTENT))
+        .url(Strings.nullToEmpty(url))
+        .anchor(anchor)
+        .tag(Strings.nullToEmpty(tag))
+        .text(Strings.nullToEmpty(text))
+        .html(html)
+        .hierarchy(requireNonNullElse(hierarchy, Builder.NO_HEADINGS))
+        .weight(requireNonNullElse(weight, Builder.FIRST))
+        .fingerprint(fingerprint)
+        .fields(fields == null ? Map.of() : fields)
+        .build();
   }
 
   /** The record's ID: 32 hex digits, unless a callback has set its own. */
@@ -155,7 +178,10 @@ public final class Record implements Serializable {
 
   /** A builder that starts with this record's values. */
   public Builder toBuilder() {
-    return new Builder()
+    Builder builder = new Builder();
+    // Already a copy, so that the records of a page share one map.
+    builder.fields = fields;
+    return builder
         .objectID(objectID)
         .type(type)
         .url(url)
@@ -165,8 +191,7 @@ public final class Record implements Serializable {
         .html(html)
         .hierarchy(hierarchy)
         .weight(weight)
-        .fingerprint(fingerprint)
-        .sharedFields(fields);
+        .fingerprint(fingerprint);
   }
 
   private List<@Nullable Object> values() {
@@ -190,8 +215,6 @@ public final class Record implements Serializable {
   }
 
   /** Builds a record. Each method sets the value that the record's method of that name returns. */
-  @JsonPOJOBuilder(withPrefix = "")
-  @JsonIgnoreProperties(ignoreUnknown = true)
   public static final class Builder {
     private static final Hierarchy NO_HEADINGS = Hierarchy.of();
     private static final Weight FIRST = Weight.of(100, 0);
@@ -219,10 +242,10 @@ public final class Record implements Serializable {
     /** Sets the type: {@code content}, or {@code lvl0} to {@code lvl6}. */
     public Builder type(String type) {
       checkArgument(
-          CONTENT.equals(type) || TYPES.contains(type),
+          CONTENT.equals(type) || Block.TYPES.contains(type),
           "Type \"%s\" is not one of %s",
           type,
-          TYPES);
+          Block.TYPES);
       this.type = type;
       return this;
     }
@@ -277,7 +300,8 @@ public final class Record implements Serializable {
 
     /** Replaces all custom fields with a copy of these. */
     public Builder fields(Map<String, ? extends @Nullable Object> fields) {
-      return sharedFields(JsonValues.copyOf(fields));
+      this.fields = JsonValues.copyOf(fields);
+      return this;
     }
 
     /**
@@ -287,14 +311,8 @@ public final class Record implements Serializable {
      */
     public Builder field(String name, @Nullable Object value) {
       Map<String, @Nullable Object> more = new LinkedHashMap<>(fields);
-      more.put(requireNonNull(name, "name"), JsonValues.copyOf(name, value));
-      return sharedFields(Collections.unmodifiableMap(more));
-    }
-
-    /** Skips the copy, so that a page's records share one map. */
-    Builder sharedFields(Map<String, @Nullable Object> unmodifiable) {
-      this.fields = unmodifiable;
-      return this;
+      more.put(requireNonNull(name, "name"), value);
+      return fields(more);
     }
 
     /** The record. The builder stays usable. */

@@ -2,14 +2,11 @@ package io.htmlrecords;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
-import io.htmlrecords.internal.selector.CssQuery;
-import io.htmlrecords.internal.selector.Query;
-import io.htmlrecords.internal.selector.XPathQuery;
+import io.htmlrecords.internal.selector.SelectorSpec;
+import io.htmlrecords.internal.selector.SelectorSpec.Source;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,23 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class Selector implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  record Source(String text, boolean xpath) implements Serializable {
-    Query compile() {
-      return xpath ? XPathQuery.compile(text) : CssQuery.compile(text);
-    }
-  }
-
-  final ImmutableList<Source> sources;
-  final boolean global;
-  final @Nullable Object defaultValue;
-  final String stripChars;
+  final SelectorSpec spec;
 
   private Selector(
       List<Source> sources, boolean global, @Nullable Object defaultValue, String stripChars) {
-    this.sources = ImmutableList.copyOf(sources);
-    this.global = global;
-    this.defaultValue = defaultValue;
-    this.stripChars = stripChars;
+    this.spec = new SelectorSpec(List.copyOf(sources), global, defaultValue, stripChars);
   }
 
   /** Standard CSS, with jsoup's extra pseudo-classes. */
@@ -62,9 +47,9 @@ public final class Selector implements Serializable {
    * is used: the other options are this selector's.
    */
   public Selector or(Selector fallback) {
-    List<Source> both = new ArrayList<>(sources);
-    both.addAll(fallback.sources);
-    return new Selector(both, global, defaultValue, stripChars);
+    List<Source> both = new ArrayList<>(spec.sources());
+    both.addAll(fallback.spec.sources());
+    return new Selector(both, spec.global(), spec.defaultValue(), spec.stripChars());
   }
 
   /**
@@ -72,27 +57,32 @@ public final class Selector implements Serializable {
    * one value. A page-wide level makes no heading record; page-wide content makes one record.
    */
   public Selector global() {
-    return new Selector(sources, true, defaultValue, stripChars);
+    return new Selector(spec.sources(), true, spec.defaultValue(), spec.stripChars());
   }
 
   /** Sets the text of a level, or of a field, while nothing has matched. */
   public Selector defaultValue(String text) {
-    return new Selector(sources, global, requireNonNull(text, "text"), stripChars);
+    return new Selector(
+        spec.sources(), spec.global(), requireNonNull(text, "text"), spec.stripChars());
   }
 
   /** Sets a list as the value of a field when nothing matches. A level joins it with spaces. */
   public Selector defaultValue(List<String> texts) {
-    return new Selector(sources, global, List.copyOf(texts), stripChars);
+    return new Selector(spec.sources(), spec.global(), List.copyOf(texts), spec.stripChars());
   }
 
   /** Trims these characters from both ends of the text. */
   public Selector stripChars(String characters) {
-    return new Selector(sources, global, defaultValue, requireNonNull(characters, "characters"));
+    return new Selector(
+        spec.sources(),
+        spec.global(),
+        spec.defaultValue(),
+        requireNonNull(characters, "characters"));
   }
 
   /** The CSS or XPath, and any fallbacks. */
   @Override
   public String toString() {
-    return sources.stream().map(Source::text).collect(Collectors.joining(" or "));
+    return spec.toString();
   }
 }

@@ -1,7 +1,11 @@
 package io.htmlrecords;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.google.common.base.Splitter;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -24,7 +28,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "internal, '', ''",
+    "internal, root, ''",
     "root, '', ''",
     "preset, root, ''",
     "format, root, ''",
@@ -33,7 +37,7 @@ class ArchitectureTest {
     "site, root, ''",
     "check, root site format, org.assertj",
     "index, root format, org.apache.lucene com.algolia",
-    "search, index, com.sun.net.httpserver",
+    "search, index format, com.sun.net.httpserver",
     "crawl, root site docsearch, crawlercommons org.openqa.selenium",
   })
   void packageUsesOnlyWhatItMay(String name, String packages, String optionalLibraries) {
@@ -60,6 +64,57 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(allowed.toArray(String[]::new))
         .check(LIBRARY);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "internal, ''",
+    "internal.text, ''",
+    "internal.selector, text",
+    "internal.parse, text",
+    "internal.read, text selector",
+    "internal.walk, text selector",
+    "internal.emit, text walk"
+  })
+  void eachStepKnowsOnlyWhatItNeeds(String name, String others) {
+    List<String> allowed = new ArrayList<>(List.of(ROOT, ROOT + ".internal", ROOT + "." + name));
+    Splitter.on(' ')
+        .omitEmptyStrings()
+        .split(others)
+        .forEach(other -> allowed.add(ROOT + ".internal." + other));
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + "." + name)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(ROOT + "..")
+                .and(resideOutsideOfPackages(allowed.toArray(String[]::new))))
+        .check(LIBRARY);
+  }
+
+  @Test
+  void onlyTheDoorAndTheLastStepKnowTheApi() {
+    noClasses()
+        .that()
+        .resideInAPackage(pattern("internal"))
+        .and()
+        .resideOutsideOfPackage(pattern("internal.emit"))
+        .and()
+        .doNotHaveSimpleName("Strategy")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT)
+        .check(LIBRARY);
+  }
+
+  @Test
+  void noOtherPackagesFormACycle() {
+    slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(LIBRARY);
+  }
+
+  @Test
+  void noStaticFieldChanges() {
+    fields().that().areStatic().should().beFinal().check(LIBRARY);
   }
 
   @Test

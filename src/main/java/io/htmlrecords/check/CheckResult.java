@@ -1,6 +1,6 @@
 package io.htmlrecords.check;
 
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.util.Comparator;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package io.htmlrecords.check;
 
 import com.google.common.collect.Sets;
-import io.htmlrecords.internal.RecordFile;
+import io.htmlrecords.format.internal.RecordFile;
 import io.htmlrecords.internal.Urls;
 import java.io.IOException;
 import java.nio.file.Path;

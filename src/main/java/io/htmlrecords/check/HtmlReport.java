@@ -3,8 +3,8 @@ package io.htmlrecords.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.htmlrecords.internal.AtomicFile;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Markup;
-import io.htmlrecords.internal.text.Words;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;

@@ -4,14 +4,19 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableSet;
+import io.htmlrecords.Decision;
 import io.htmlrecords.Record;
 import io.htmlrecords.internal.Dom;
+import io.htmlrecords.internal.Verdict;
+import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.text.Locator;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.TextCollector;
 import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.text.VisibleText;
-import io.htmlrecords.internal.text.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +30,11 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeFilter;
 import org.jsoup.select.NodeTraversor;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the visible text that no record holds. It reads only the results, so it suits any
- * extractor.
+ * Finds the visible text that no record holds. It reads the results, so it suits any extractor, and
+ * names the rule where the extractor explains itself.
  */
 final class LeftOut {
   /** A shorter run could be in a record by chance. */
@@ -37,16 +43,29 @@ final class LeftOut {
   private static final ImmutableSet<String> LANDMARKS =
       Words.setOf("nav aside header footer main article form dialog");
 
-  /** Neighbouring blocks of text, and the element around them. */
-  record Passage(String where, String text) {}
+  /** Neighbouring blocks of text, the element around them, and the rule that dropped them or "". */
+  record Passage(String where, String rule, String text) {}
+
+  private record Region(Element element, String rule) {}
 
   private final String indexed;
-  private final Map<Element, StringJoiner> textByRegion = new LinkedHashMap<>();
-  private final List<String> runs = new ArrayList<>();
+  private final Map<Region, StringJoiner> textByRegion = new LinkedHashMap<>();
+  private final List<TextNode> leaves = new ArrayList<>();
   private final TextCollector text = new VisibleText();
+  private final Map<String, String> ruleBySelector = new HashMap<>();
+  private final IdentityHashMap<Element, String> ruleByElement = new IdentityHashMap<>();
+  private final Locator locator;
   private int cursor;
 
-  private LeftOut(List<Record> records) {
+  private LeftOut(Document document, List<Record> records, List<Decision> decisions) {
+    locator = new Locator(document);
+    for (Decision decision : decisions) {
+      if (decision.kind().equals(Verdict.DROPPED)) {
+        ruleBySelector.put(decision.selector(), decision.rule());
+      } else if (decision.kind().equals(Verdict.SKIPPED)) {
+        ruleBySelector.put("body", decision.rule());
+      }
+    }
     StringBuilder all = new StringBuilder();
     records.forEach(record -> all.append(Words.letters(record.text())));
     records.stream()
@@ -56,12 +75,17 @@ final class LeftOut {
     indexed = all.toString();
   }
 
-  static List<Passage> of(Document document, List<Record> records) {
-    LeftOut leftOut = new LeftOut(records);
+  static List<Passage> of(Document document, List<Record> records, List<Decision> decisions) {
+    LeftOut leftOut = new LeftOut(document, records, decisions);
     Optional.ofNullable(Dom.find(document, element -> element.nameIs("body")))
         .ifPresent(leftOut::read);
     return leftOut.textByRegion.entrySet().stream()
-        .map(region -> new Passage(describe(region.getKey()), region.getValue().toString()))
+        .map(
+            region ->
+                new Passage(
+                    describe(region.getKey().element()),
+                    region.getKey().rule(),
+                    region.getValue().toString()))
         .toList();
   }
 
@@ -72,7 +96,7 @@ final class LeftOut {
           public FilterResult head(Node node, int depth) {
             if (node instanceof TextNode leaf) {
               text.append(leaf);
-              runs.add(leaf.getWholeText());
+              leaves.add(leaf);
             } else if (node instanceof Element element) {
               if (Visibility.hides(element)) {
                 return FilterResult.SKIP_ENTIRELY;
@@ -101,16 +125,38 @@ final class LeftOut {
     if (!letters.isEmpty() && !isIndexed(letters)) {
       // A block that only lost a button or a marker is indexed all the same.
       int found =
-          runs.stream()
-              .map(Words::letters)
+          leaves.stream()
+              .map(leaf -> Words.letters(leaf.getWholeText()))
               .filter(run -> run.length() >= TELLING_LETTERS && isIndexed(run))
               .mapToInt(String::length)
               .sum();
       if (2 * found < letters.length()) {
-        textByRegion.computeIfAbsent(regionOf(owner), region -> new StringJoiner(" · ")).add(block);
+        textByRegion
+            .computeIfAbsent(
+                new Region(regionOf(owner), ruleOfBlock()), region -> new StringJoiner(" · "))
+            .add(block);
       }
     }
-    runs.clear();
+    leaves.clear();
+  }
+
+  private String ruleOfBlock() {
+    return leaves.stream()
+        .filter(leaf -> !leaf.isBlank())
+        .map(leaf -> ruleOf(leaf.parentElement()))
+        .filter(rule -> !rule.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  private String ruleOf(@Nullable Element element) {
+    String rule = "";
+    for (Element at = element; at != null && rule.isEmpty(); at = at.parent()) {
+      rule =
+          ruleByElement.computeIfAbsent(
+              at, key -> ruleBySelector.getOrDefault(locator.of(key), ""));
+    }
+    return rule;
   }
 
   /** Records come in the page's order, so the search starts where the last one ended. */

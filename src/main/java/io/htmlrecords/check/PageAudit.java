@@ -9,9 +9,9 @@ import io.htmlrecords.check.Problem.Kind;
 import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.internal.Digest;
 import io.htmlrecords.internal.Dom;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
-import io.htmlrecords.internal.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,7 +69,7 @@ record PageAudit(
         content.take(),
         extraction.selectorMatches(),
         problems,
-        withDetails ? PageDetails.html(page.document(), records) : "");
+        withDetails ? PageDetails.html(page.document(), records, extractor.explain(page)) : "");
   }
 
   private static String whyEmpty(Page page, Extraction extraction) {

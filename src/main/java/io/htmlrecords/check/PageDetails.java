@@ -1,9 +1,10 @@
 package io.htmlrecords.check;
 
 import com.google.common.collect.Iterables;
+import io.htmlrecords.Decision;
 import io.htmlrecords.Record;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Markup;
-import io.htmlrecords.internal.text.Words;
 import java.util.List;
 import org.jsoup.nodes.Document;
 
@@ -14,7 +15,7 @@ final class PageDetails {
 
   private PageDetails() {}
 
-  static String html(Document document, List<Record> records) {
+  static String html(Document document, List<Record> records, List<Decision> decisions) {
     StringBuilder html = new StringBuilder("<div class=outline>");
     List<String> shown = List.of();
     for (Record record : records) {
@@ -41,7 +42,7 @@ final class PageDetails {
       }
       shown = path;
     }
-    List<LeftOut.Passage> leftOut = LeftOut.of(document, records);
+    List<LeftOut.Passage> leftOut = LeftOut.of(document, records, decisions);
     html.append("</div><div class=out><p class=h>")
         .append(leftOut.isEmpty() ? "Nothing visible was left out" : "Left out")
         .append("</p>");
@@ -49,6 +50,7 @@ final class PageDetails {
       html.append("<p><code>")
           .append(text(passage.where()))
           .append("</code> ")
+          .append(passage.rule().isEmpty() ? "" : "<b>" + text(passage.rule()) + "</b> ")
           .append(text(passage.text()))
           .append("</p>");
     }

@@ -2,7 +2,7 @@ package io.htmlrecords.check;
 
 import io.htmlrecords.Record;
 import io.htmlrecords.internal.JsonValues;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package io.htmlrecords.check;
 
 import io.htmlrecords.Record;
+import io.htmlrecords.format.internal.RecordFile;
 import io.htmlrecords.internal.AtomicFile;
 import io.htmlrecords.internal.Json;
-import io.htmlrecords.internal.RecordFile;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -7,7 +7,7 @@ import io.htmlrecords.check.Problem;
 import io.htmlrecords.check.SiteCheck;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.RecordFormat;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.site.PageSource;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.htmlrecords.Page;
 import io.htmlrecords.docsearch.DocSearchConfig;
-import io.htmlrecords.internal.config.CrawlKeys;
+import io.htmlrecords.docsearch.internal.CrawlKeys;
 import io.htmlrecords.site.Folder;
 import io.htmlrecords.site.PageSource;
 import java.io.IOException;

@@ -4,14 +4,14 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 
 import io.htmlrecords.Page;
+import io.htmlrecords.format.internal.JsonSplitter;
 import io.htmlrecords.helper.ArticleHelper;
 import io.htmlrecords.helper.CodeHelper;
 import io.htmlrecords.helper.PageHelper;
 import io.htmlrecords.helper.ProductHelper;
 import io.htmlrecords.helper.SplitHelper;
 import io.htmlrecords.internal.Json;
-import io.htmlrecords.internal.JsonSplitter;
-import io.htmlrecords.internal.PageMeta;
+import io.htmlrecords.internal.read.PageMeta;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.selector.Exclusions;
 import io.htmlrecords.internal.selector.Query;

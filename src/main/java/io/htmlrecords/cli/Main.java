@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     subcommands = {
       ExtractCommand.class,
+      ExplainCommand.class,
       CrawlCommand.class,
       ValidateCommand.class,
       CheckCommand.class,

@@ -1,6 +1,6 @@
 package io.htmlrecords.cli;
 
-import static io.htmlrecords.internal.RecordFile.incompleteMarker;
+import static io.htmlrecords.format.internal.RecordFile.incompleteMarker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 

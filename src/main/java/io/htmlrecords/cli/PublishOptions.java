@@ -10,7 +10,7 @@ import io.htmlrecords.index.PublishResult;
 import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Problems;
-import io.htmlrecords.internal.TextFiles;
+import io.htmlrecords.internal.parse.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;

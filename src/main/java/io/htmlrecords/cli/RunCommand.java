@@ -11,7 +11,6 @@ import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.index.Publication;
 import io.htmlrecords.index.SearchIndex;
-import io.htmlrecords.internal.config.NbHits;
 import io.htmlrecords.site.RunSummary;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package io.htmlrecords.crawl;
 
+import io.htmlrecords.docsearch.internal.Move;
 import io.htmlrecords.internal.Urls;
-import io.htmlrecords.internal.config.Move;
 import org.jspecify.annotations.Nullable;
 
 /**

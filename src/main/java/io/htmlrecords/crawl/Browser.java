@@ -7,7 +7,7 @@ import com.google.common.base.Strings;
 import io.htmlrecords.Page;
 import io.htmlrecords.internal.Problems;
 import io.htmlrecords.internal.Urls;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;

@@ -1,11 +1,11 @@
 package io.htmlrecords.crawl;
 
 import com.google.common.base.Ascii;
+import io.htmlrecords.docsearch.internal.CrawlKeys;
+import io.htmlrecords.docsearch.internal.UrlPattern;
+import io.htmlrecords.docsearch.internal.UrlRules;
 import io.htmlrecords.internal.DocSearchFields;
 import io.htmlrecords.internal.Urls;
-import io.htmlrecords.internal.config.CrawlKeys;
-import io.htmlrecords.internal.config.UrlPattern;
-import io.htmlrecords.internal.config.UrlRules;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -7,8 +7,8 @@ import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import io.htmlrecords.Page;
 import io.htmlrecords.crawl.Frontier.Request;
 import io.htmlrecords.crawl.Visitor.Visit;
+import io.htmlrecords.docsearch.internal.UrlRules;
 import io.htmlrecords.internal.Problems;
-import io.htmlrecords.internal.config.UrlRules;
 import io.htmlrecords.site.PageSource;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -278,7 +278,7 @@ final class Crawl implements PageSource {
   private record Failed(String name, Throwable cause) implements Entry {
     @Override
     public Page read() throws IOException {
-      throw cause instanceof IOException io ? io : new IOException(Problems.describe(cause), cause);
+      throw Problems.asIoException(cause);
     }
   }
 }

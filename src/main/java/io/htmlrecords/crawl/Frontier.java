@@ -1,7 +1,7 @@
 package io.htmlrecords.crawl;
 
 import io.htmlrecords.internal.Urls;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;

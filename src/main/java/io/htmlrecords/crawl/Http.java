@@ -164,10 +164,7 @@ final class Http {
           throw new HttpTimeoutException("timed out");
         }
       } catch (ExecutionException e) {
-        Throwable cause = requireNonNullElse(e.getCause(), e);
-        throw cause instanceof IOException io
-            ? io
-            : new IOException(Problems.describe(cause), cause);
+        throw Problems.asIoException(requireNonNullElse(e.getCause(), e));
       }
     }
   }

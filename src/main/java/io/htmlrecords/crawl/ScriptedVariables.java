@@ -3,11 +3,11 @@ package io.htmlrecords.crawl;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.htmlrecords.docsearch.internal.StartUrl;
+import io.htmlrecords.docsearch.internal.UrlRules;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Problems;
-import io.htmlrecords.internal.config.StartUrl;
-import io.htmlrecords.internal.config.UrlRules;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,10 +47,10 @@ final class ScriptedVariables {
       JsonNode json =
           result instanceof String text ? Json.parse(text) : Json.MAPPER.valueToTree(result);
       checkArgument(
-          json.isArray() && json.valueStream().allMatch(JsonNode::isValueNode),
+          json.isArray() && Json.values(json).allMatch(JsonNode::isValueNode),
           "it returned %s, not a list of values",
           Words.clip(json.toString(), 80));
-      return json.valueStream().map(JsonNode::asText).toList();
+      return Json.values(json).map(JsonNode::asText).toList();
     } catch (IOException | IllegalArgumentException e) {
       throw new IOException(
           "The script for the variable " + name + " failed: " + Problems.describe(e), e);

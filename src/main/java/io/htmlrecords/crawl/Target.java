@@ -4,10 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.htmlrecords.docsearch.DocSearchConfig;
+import io.htmlrecords.docsearch.internal.CrawlKeys;
+import io.htmlrecords.docsearch.internal.Move;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Urls;
-import io.htmlrecords.internal.config.CrawlKeys;
-import io.htmlrecords.internal.config.Move;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.htmlrecords.Page;
 import io.htmlrecords.internal.Digest;
-import io.htmlrecords.internal.PageMeta;
 import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.read.PageMeta;
 import io.htmlrecords.internal.text.VisibleText;
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;

@@ -2,13 +2,13 @@ package io.htmlrecords.docsearch;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import io.htmlrecords.Decision;
 import io.htmlrecords.Extraction;
 import io.htmlrecords.Extractor;
 import io.htmlrecords.Hierarchy;
 import io.htmlrecords.HierarchyExtractor;
 import io.htmlrecords.Page;
 import io.htmlrecords.Record;
-import io.htmlrecords.internal.walk.Strategy;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,7 +39,7 @@ record ConfigExtractor(Map<String, Extractor> bySet, PageOptions options, Style 
     if (style.marksText() || set.hasAttributes()) {
       builder.callback(new Finisher(style, Set.copyOf(set.fields().keySet())));
     }
-    return Strategy.Access.install(builder, new ConfigStrategy(set, options, style)).build();
+    return builder.extension(new ConfigStrategy(set, options, style)).build();
   }
 
   @Override
@@ -49,17 +49,38 @@ record ConfigExtractor(Map<String, Extractor> bySet, PageOptions options, Style 
 
   @Override
   public Extraction inspect(Page page) {
+    return extractorFor(page).inspect(page);
+  }
+
+  @Override
+  public List<Decision> explain(Page page) {
+    return extractorFor(page).explain(page);
+  }
+
+  private Extractor extractorFor(Page page) {
     String url = page.url();
     String reason = options.urls().whyNotIndexed(url);
     if (reason != null) {
-      return Extraction.skipped(reason);
+      return new Skipping(reason);
     }
     if (!options.stopContent().isEmpty()
         && options.stopContent().stream().anyMatch(page.html()::contains)) {
-      return Extraction.skipped("stop_content");
+      return new Skipping("stop_content");
     }
     String key = options.urls().selectorsKey(url, style.matchesUrlsExactly());
     Extractor extractor = bySet.containsKey(key) ? bySet.get(key) : bySet.get("default");
-    return extractor == null ? Extraction.skipped("no selector set") : extractor.inspect(page);
+    return extractor == null ? new Skipping("no selector set") : extractor;
+  }
+
+  private record Skipping(String reason) implements Extractor {
+    @Override
+    public List<Record> extract(Page page) {
+      return List.of();
+    }
+
+    @Override
+    public Extraction inspect(Page page) {
+      return Extraction.skipped(reason);
+    }
   }
 }

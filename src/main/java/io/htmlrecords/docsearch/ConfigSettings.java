@@ -3,13 +3,13 @@ package io.htmlrecords.docsearch;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
+import io.htmlrecords.docsearch.internal.ConfigNode;
+import io.htmlrecords.docsearch.internal.StartUrl;
+import io.htmlrecords.docsearch.internal.UrlRules;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
-import io.htmlrecords.internal.Digest;
 import io.htmlrecords.internal.Json;
-import io.htmlrecords.internal.config.ConfigNode;
-import io.htmlrecords.internal.config.StartUrl;
-import io.htmlrecords.internal.config.UrlRules;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -31,11 +31,7 @@ record ConfigSettings(
       facets.addAll(start.scripted().keySet());
     }
     List<ObjectNode> extraRecords = objects(config.get("extra_records"));
-    for (ObjectNode record : extraRecords) {
-      if (!record.hasNonNull("objectID")) {
-        record.put("objectID", new Digest().add(record.toString()).take());
-      }
-    }
+    extraRecords.forEach(Json::ensureId);
     int levels = sets.stream().mapToInt(SelectorSet::levelsInUse).max().orElse(0);
     return new ConfigSettings(facets, levels, custom(config), extraRecords);
   }
@@ -78,11 +74,12 @@ record ConfigSettings(
       return recommended.with(IndexSettings.fromJson(custom.toJson().retain("synonyms")));
     }
     ObjectNode settings = recommended.settings();
-    settings.withArrayProperty("searchableAttributes").removeIf(this::isUnusedLevel);
-    ArrayNode faceted = settings.withArrayProperty("attributesForFaceting");
+    Iterables.removeIf(settings.withArray("searchableAttributes"), this::isUnusedLevel);
+    ArrayNode faceted = settings.withArray("attributesForFaceting");
     for (String facet : facets) {
       String name = format.name().equals("records") ? "fields." + facet : facet;
-      faceted.removeIf(known -> known.asText().equals(name)).add(name);
+      Iterables.removeIf(faceted, known -> known.asText().equals(name));
+      faceted.add(name);
     }
     return recommended.withSettings(settings).with(custom);
   }

@@ -2,18 +2,18 @@ package io.htmlrecords.docsearch;
 
 import io.htmlrecords.Hierarchy;
 import io.htmlrecords.internal.DocSearchFields;
-import io.htmlrecords.internal.PageMeta;
+import io.htmlrecords.internal.read.PageMeta;
 import io.htmlrecords.internal.text.Tags;
+import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.walk.AnchorRule;
 import io.htmlrecords.internal.walk.Counting;
 import io.htmlrecords.internal.walk.Outline;
-import io.htmlrecords.internal.walk.PageRules;
+import io.htmlrecords.internal.walk.Plan;
 import io.htmlrecords.internal.walk.Role;
 import io.htmlrecords.internal.walk.Strategy;
 import io.htmlrecords.internal.walk.TextRule;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -32,19 +32,19 @@ final class ConfigStrategy implements Strategy {
     this.set = set;
     this.options = options;
     this.style = style;
-    this.outline = new Selected(style, set.indexed());
+    this.outline = new Selected(style);
     this.text = set.hasAttributes() ? new AttributeText(set.levels(), style, outline) : style;
   }
 
   @Override
-  public PageRules rulesFor(Document document, String url) {
+  public Plan planFor(Document document, String url) {
     AnchorRule anchors = style.anchors();
-    return new PageRules(
-        outline,
-        text,
-        options.linksToAnchors() ? anchors : unlinked(anchors),
-        set.isHelper() ? Counting.RECORDS : style.counting(),
-        fields(PageMeta.anywhere(document), url));
+    return Plan.selecting(document, outline)
+        .text(text)
+        .anchors(options.linksToAnchors() ? anchors : unlinked(anchors))
+        .counting(set.isHelper() ? Counting.RECORDS : style.counting())
+        .indexed(set.indexed()::contains)
+        .fields(fields(PageMeta.anywhere(document), url));
   }
 
   private Map<String, @Nullable Object> fields(PageMeta meta, String url) {
@@ -90,11 +90,7 @@ final class ConfigStrategy implements Strategy {
   }
 
   /** What a selector names is taken even if it is hidden: configs often read closed menus. */
-  private record Selected(Style style, Set<Integer> indexed) implements Outline {
-    @Override
-    public boolean followsSelectors() {
-      return true;
-    }
+  private record Selected(Style style) implements Outline {
 
     @Override
     public Role roleOf(Element element, Role selected, boolean inText) {
@@ -104,13 +100,8 @@ final class ConfigStrategy implements Strategy {
     }
 
     @Override
-    public boolean hides(Element element) {
-      return style.hides(element);
-    }
-
-    @Override
-    public boolean isIndexed(int level) {
-      return indexed.contains(level);
+    public @Nullable String dropRule(Element element) {
+      return style.hides(element) ? Visibility.RULE : null;
     }
   }
 }

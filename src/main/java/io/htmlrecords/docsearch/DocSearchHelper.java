@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import io.htmlrecords.Decision;
 import io.htmlrecords.Extraction;
 import io.htmlrecords.Extractor;
 import io.htmlrecords.Hierarchy;
@@ -55,6 +56,11 @@ public final class DocSearchHelper implements Extractor {
   @Override
   public Extraction inspect(Page page) {
     return walk.inspect(page);
+  }
+
+  @Override
+  public List<Decision> explain(Page page) {
+    return walk.explain(page);
   }
 
   /** The format that {@link Builder#recordVersion} chose. */

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.Hierarchy;
+import io.htmlrecords.docsearch.internal.ConfigNode;
 import io.htmlrecords.format.RecordFormat;
-import io.htmlrecords.internal.config.ConfigNode;
-import io.htmlrecords.internal.text.Spelling;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Spelling;
+import io.htmlrecords.internal.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

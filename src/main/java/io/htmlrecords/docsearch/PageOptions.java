@@ -1,8 +1,8 @@
 package io.htmlrecords.docsearch;
 
-import io.htmlrecords.internal.config.ConfigNode;
-import io.htmlrecords.internal.config.CrawlKeys;
-import io.htmlrecords.internal.config.UrlRules;
+import io.htmlrecords.docsearch.internal.ConfigNode;
+import io.htmlrecords.docsearch.internal.CrawlKeys;
+import io.htmlrecords.docsearch.internal.UrlRules;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

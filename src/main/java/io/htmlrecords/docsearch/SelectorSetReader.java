@@ -6,11 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.Hierarchy;
-import io.htmlrecords.internal.config.ConfigNode;
-import io.htmlrecords.internal.config.StartUrl;
-import io.htmlrecords.internal.config.UrlRules;
-import io.htmlrecords.internal.text.Spelling;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.docsearch.internal.ConfigNode;
+import io.htmlrecords.docsearch.internal.StartUrl;
+import io.htmlrecords.docsearch.internal.UrlRules;
+import io.htmlrecords.internal.Json;
+import io.htmlrecords.internal.Spelling;
+import io.htmlrecords.internal.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -46,7 +47,7 @@ final class SelectorSetReader {
     Map<String, SelectorSet> sets = new LinkedHashMap<>();
     if (selectors.json().has("lvl0")) {
       sets.put("default", reader.set("default", selectors));
-    } else if (selectors.json().valueStream().anyMatch(JsonNode::isTextual)) {
+    } else if (Json.values(selectors.json()).anyMatch(JsonNode::isTextual)) {
       selectors.get("lvl0").expected("a selector, which may be empty");
     } else {
       selectors.members().forEach((name, set) -> sets.put(name, reader.set(name, set)));

@@ -5,7 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.htmlrecords.internal.Digest;
+import com.google.common.collect.Iterables;
 import io.htmlrecords.internal.Json;
 import java.io.Serializable;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class IndexSettings implements Serializable {
       checkArgument(
           expected.isObject()
               ? value.isObject()
-              : value.isArray() && value.valueStream().allMatch(JsonNode::isObject),
+              : value.isArray() && Json.values(value).allMatch(JsonNode::isObject),
           "\"%s\" must be %s",
           key,
           expected.isObject() ? "an object" : "a list of objects");
@@ -65,7 +65,7 @@ public final class IndexSettings implements Serializable {
   /** Adds settings. A key that is already set is replaced whole. */
   public IndexSettings withSettings(ObjectNode settings) {
     ObjectNode changed = json.deepCopy();
-    changed.withObjectProperty(SETTINGS).setAll(settings.deepCopy());
+    changed.withObject("/" + SETTINGS).setAll(settings.deepCopy());
     return new IndexSettings(changed);
   }
 
@@ -113,11 +113,9 @@ public final class IndexSettings implements Serializable {
   }
 
   private void add(String list, ObjectNode item) {
-    if (!item.hasNonNull("objectID")) {
-      item.put("objectID", new Digest().add(item.toString()).take());
-    }
-    ArrayNode items = json.withArrayProperty(list);
-    items.removeIf(earlier -> item.get("objectID").equals(earlier.get("objectID")));
+    Json.ensureId(item);
+    ArrayNode items = json.withArray(list);
+    Iterables.removeIf(items, earlier -> item.get("objectID").equals(earlier.get("objectID")));
     items.add(item);
   }
 
@@ -137,7 +135,7 @@ public final class IndexSettings implements Serializable {
   }
 
   private List<ObjectNode> items(String list) {
-    return json.get(list).valueStream().map(item -> item.<ObjectNode>deepCopy()).toList();
+    return Json.values(json.get(list)).map(item -> item.<ObjectNode>deepCopy()).toList();
   }
 
   /** An object with the keys {@code settings}, {@code synonyms} and {@code rules}. */

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.Hierarchy;
 import io.htmlrecords.internal.Json;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -5,8 +5,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Maps;
 import io.htmlrecords.Record;
+import io.htmlrecords.format.internal.JsonSplitter;
 import io.htmlrecords.internal.Json;
-import io.htmlrecords.internal.JsonSplitter;
+import io.htmlrecords.internal.JsonValues;
 import io.htmlrecords.internal.Urls;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -113,6 +114,16 @@ public final class RecordFormat implements Serializable {
     List<ObjectNode> nodes = new ArrayList<>(records.size());
     forEachPart(records, (part, bytes) -> nodes.add(Json.MAPPER.valueToTree(part)));
     return Collections.unmodifiableList(nodes);
+  }
+
+  /**
+   * As {@link #toJson}, but as unmodifiable maps of strings, numbers, booleans, nulls, lists and
+   * maps. Any JSON library writes these, which is not true of Jackson 2's nodes.
+   */
+  public List<Map<String, @Nullable Object>> toMaps(List<Record> records) {
+    return toJson(records).stream()
+        .map(json -> JsonValues.copyOf(Json.MAPPER.convertValue(json, Map.class)))
+        .toList();
   }
 
   /** As {@link #toJson}, but each record as compact UTF-8 JSON, without a line end. */

@@ -1,5 +1,6 @@
 package io.htmlrecords.helper;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Article extends Result {
   private static final long serialVersionUID = 1L;
 
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   Article(Map<String, @Nullable Object> values) {
     super(values);
   }

@@ -1,7 +1,5 @@
 package io.htmlrecords.helper;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
@@ -9,12 +7,12 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.Page;
 import io.htmlrecords.internal.Dom;
-import io.htmlrecords.internal.PageMeta;
 import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.read.PageMeta;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.text.VisibleText;
-import io.htmlrecords.internal.text.Words;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,7 +23,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +35,8 @@ public final class ArticleHelper implements Serializable {
           """
           Article NewsArticle Report BlogPosting TechArticle ScholarlyArticle LiveBlogPosting
           AnalysisNewsArticle OpinionNewsArticle ReportageNewsArticle ReviewNewsArticle""");
-  private static final ImmutableList<CssQuery> BODIES =
-      Stream.of("[itemprop=articleBody]", "article", "main, [role=main]", "body")
-          .map(CssQuery::compile)
-          .collect(toImmutableList());
+  private static final ImmutableList<String> BODIES =
+      ImmutableList.of("[itemprop=articleBody]", "article", "main, [role=main]", "body");
   private static final ImmutableSet<String> NOT_BODY_COPY = Words.setOf("nav aside footer button");
 
   private ArticleHelper() {}
@@ -117,7 +112,7 @@ public final class ArticleHelper implements Serializable {
     return BODIES.stream()
         .flatMap(
             query ->
-                Dom.outermost(query.elements(document)).stream()
+                Dom.outermost(CssQuery.compile(query).elements(document)).stream()
                     .map(body -> new VisibleText().read(body, hidden))
                     .max(Comparator.comparingInt(String::length))
                     .stream())

@@ -4,13 +4,14 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.Page;
 import io.htmlrecords.internal.Dom;
+import io.htmlrecords.internal.NameSet;
 import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.TextCollector;
 import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.text.VisibleText;
-import io.htmlrecords.internal.text.Words;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,8 +33,8 @@ public final class CodeHelper implements Serializable {
       ImmutableList.of("language-", "lang-", "highlight-source-", "highlight-");
   private static final Pattern WORD = Pattern.compile("\\S+");
   private static final ImmutableSet<String> NO_LANGUAGE = Words.setOf("default none wrapper");
-  private static final ImmutableSet<String> GUTTERS =
-      Words.setOf(
+  private static final NameSet GUTTERS =
+      new NameSet(
           "linenos lineno linenodiv gutter rouge-gutter line-number hljs-ln-numbers lnt ln");
   private static final int MOST_WRAPPERS = 3;
   private static final int FARTHEST_SIBLING = 16;
@@ -90,7 +91,7 @@ public final class CodeHelper implements Serializable {
   }
 
   private static boolean isGutter(Element element) {
-    return Words.holdsAny(Tags.attribute(element, "class"), GUTTERS);
+    return GUTTERS.anyIn(Tags.attribute(element, "class"));
   }
 
   private @Nullable String language(Element block) {

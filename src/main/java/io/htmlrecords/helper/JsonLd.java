@@ -13,9 +13,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
 import io.htmlrecords.internal.Json;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
-import io.htmlrecords.internal.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -118,7 +118,7 @@ final class JsonLd {
   /** A property's values, whether it has one or a list, with references followed. */
   List<JsonNode> all(JsonNode thing, String property) {
     JsonNode value = thing.path(property);
-    return (value.isArray() ? value.valueStream() : Stream.of(value))
+    return (value.isArray() ? Json.values(value) : Stream.of(value))
         .filter(item -> !item.isMissingNode() && !item.isNull())
         .map(this::resolved)
         .toList();

@@ -3,11 +3,11 @@ package io.htmlrecords.helper;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import io.htmlrecords.Page;
-import io.htmlrecords.internal.PageMeta;
 import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.read.PageMeta;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.text.VisibleText;
-import io.htmlrecords.internal.text.Words;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Makes one result from a page of any kind. */
 public final class PageHelper implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final CssQuery HEADERS = CssQuery.compile("h1, h2");
 
   private final @Nullable String title;
   private final String content;
@@ -52,7 +51,11 @@ public final class PageHelper implements Serializable {
     path = path.startsWith("/") ? path : "/" + path;
     List<String> keywords = Words.splitOnCommas(Strings.nullToEmpty(meta.first("keywords")));
     List<String> headers =
-        HEADERS.elements(document).stream().map(VisibleText::of).filter(h -> !h.isEmpty()).toList();
+        document.stream()
+            .filter(at -> at.nameIs("h1") || at.nameIs("h2"))
+            .map(VisibleText::of)
+            .filter(h -> !h.isEmpty())
+            .toList();
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     values.put("objectID", page.url());
     values.put("url", page.url());

@@ -1,5 +1,6 @@
 package io.htmlrecords.helper;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Product extends Result {
   private static final long serialVersionUID = 1L;
 
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   Product(Map<String, @Nullable Object> values) {
     super(values);
   }

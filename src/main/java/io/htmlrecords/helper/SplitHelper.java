@@ -4,8 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import io.htmlrecords.Page;
+import io.htmlrecords.format.internal.JsonSplitter;
 import io.htmlrecords.internal.Digest;
-import io.htmlrecords.internal.JsonSplitter;
 import io.htmlrecords.internal.JsonValues;
 import java.io.Serializable;
 import java.util.Collections;

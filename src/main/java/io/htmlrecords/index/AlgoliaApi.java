@@ -12,7 +12,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Problems;
 import io.htmlrecords.internal.Urls;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;

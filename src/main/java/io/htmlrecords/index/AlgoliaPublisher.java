@@ -9,9 +9,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.format.IndexSettings;
+import io.htmlrecords.format.internal.StoredRecord;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Problems;
-import io.htmlrecords.internal.StoredRecord;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -195,9 +195,7 @@ final class AlgoliaPublisher {
     try {
       List<JsonNode> tasks = new ArrayList<>(sendSynonymsAndRules(live));
       JsonNode current = api.get(path(live, "/settings"));
-      if (settings
-          .settings()
-          .propertyStream()
+      if (settings.settings().properties().stream()
           .anyMatch(s -> !s.getValue().equals(current.get(s.getKey())))) {
         tasks.add(api.put(path(live, "/settings"), settings.settings()));
       }

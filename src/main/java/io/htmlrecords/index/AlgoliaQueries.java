@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
+import io.htmlrecords.index.internal.QueryWords;
 import io.htmlrecords.internal.Json;
-import io.htmlrecords.internal.search.QueryWords;
-import io.htmlrecords.internal.text.TextSplitter;
+import io.htmlrecords.internal.TextSplitter;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,11 +69,12 @@ final class AlgoliaQueries {
       answer
           .path("facets")
           .path(field)
-          .forEachEntry((value, count) -> counts.put(value, count.asInt()));
+          .properties()
+          .forEach(count -> counts.put(count.getKey(), count.getValue().asInt()));
       facets.put(field, counts);
     }
     return new SearchResult(
-        answer.path("hits").valueStream().map(hit -> new Hit(asPublished(hit), "", words)).toList(),
+        Json.values(answer.path("hits")).map(hit -> new Hit(asPublished(hit), "", words)).toList(),
         answer.path("nbHits").asInt(),
         facets);
   }

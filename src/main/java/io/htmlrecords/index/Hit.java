@@ -3,9 +3,9 @@ package io.htmlrecords.index;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.htmlrecords.internal.StoredRecord;
-import io.htmlrecords.internal.search.Highlighter;
-import io.htmlrecords.internal.search.QueryWords;
+import io.htmlrecords.format.internal.StoredRecord;
+import io.htmlrecords.index.internal.Highlighter;
+import io.htmlrecords.index.internal.QueryWords;
 import java.util.List;
 
 /**

@@ -5,13 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Multimap;
 import com.google.common.hash.Hashing;
+import io.htmlrecords.format.internal.StoredRecord;
+import io.htmlrecords.index.internal.Tokens;
+import io.htmlrecords.index.internal.Tokens.Token;
 import io.htmlrecords.internal.Json;
-import io.htmlrecords.internal.StoredRecord;
 import io.htmlrecords.internal.Urls;
-import io.htmlrecords.internal.search.Tokens;
-import io.htmlrecords.internal.search.Tokens.Token;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.VisibleText;
-import io.htmlrecords.internal.text.Words;
 import java.io.IOException;
 import java.net.URL;
 import java.util.ArrayList;
@@ -126,7 +126,7 @@ final class LocalDocuments {
 
   private static Stream<String> values(@Nullable JsonNode field) {
     return Stream.ofNullable(field)
-        .flatMap(value -> value.isArray() ? value.valueStream() : Stream.of(value))
+        .flatMap(value -> value.isArray() ? Json.values(value) : Stream.of(value))
         .filter(value -> value.isValueNode() && !value.isNull())
         .map(JsonNode::asText);
   }

@@ -3,9 +3,9 @@ package io.htmlrecords.index;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSet;
+import io.htmlrecords.index.internal.QueryWords;
 import io.htmlrecords.internal.Json;
-import io.htmlrecords.internal.search.QueryWords;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -152,7 +152,7 @@ final class LocalIndex implements SearchIndex {
         DirectoryReader reader = DirectoryReader.open(directory)) {
       checkFormat(reader);
       String synonyms = reader.getIndexCommit().getUserData().getOrDefault(SYNONYMS_KEY, "[]");
-      QueryWords words = QueryWords.of(query.text, Json.parse(synonyms).valueStream().toList());
+      QueryWords words = QueryWords.of(query.text, Json.values(Json.parse(synonyms)).toList());
       return new LocalSearch(reader, query, words).run();
     } catch (IndexNotFoundException e) {
       throw new IOException(folder + ": holds no finished index; publish to it again", e);

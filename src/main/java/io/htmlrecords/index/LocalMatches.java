@@ -1,8 +1,8 @@
 package io.htmlrecords.index;
 
 import com.google.common.collect.ImmutableList;
-import io.htmlrecords.internal.search.QueryWords;
-import io.htmlrecords.internal.search.Tokens.Token;
+import io.htmlrecords.index.internal.QueryWords;
+import io.htmlrecords.index.internal.Tokens.Token;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package io.htmlrecords.index;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.htmlrecords.format.internal.StoredRecord;
+import io.htmlrecords.index.internal.QueryWords;
 import io.htmlrecords.internal.Json;
-import io.htmlrecords.internal.StoredRecord;
 import io.htmlrecords.internal.Urls;
-import io.htmlrecords.internal.search.QueryWords;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;

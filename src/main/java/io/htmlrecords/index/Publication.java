@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
-import io.htmlrecords.internal.RecordFile;
+import io.htmlrecords.format.internal.RecordFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

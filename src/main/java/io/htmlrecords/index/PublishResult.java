@@ -1,6 +1,6 @@
 package io.htmlrecords.index;
 
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.util.Locale;
 import java.util.OptionalInt;
 

@@ -8,8 +8,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.htmlrecords.internal.text.Words;
+import com.google.common.collect.Streams;
 import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 
 /** The shared JSON mapper. It has Jackson's defaults, so sizes agree with a caller's own mapper. */
 public final class Json {
@@ -44,6 +45,18 @@ public final class Json {
     checkArgument(!json.isMissingNode(), "is empty; expected a JSON object");
     checkArgument(json.isObject(), "is %s; expected a JSON object", Words.clip(text.strip(), 40));
     return (ObjectNode) json;
+  }
+
+  /** An array's items or an object's values. Jackson's own method for this needs 2.19. */
+  public static Stream<JsonNode> values(JsonNode container) {
+    return Streams.stream(container);
+  }
+
+  /** Gives an object without an objectID a hash of its content as one. */
+  public static void ensureId(ObjectNode object) {
+    if (!object.hasNonNull("objectID")) {
+      object.put("objectID", new Digest().add(object.toString()).take());
+    }
   }
 
   public static byte[] bytes(Object value) {

@@ -2,6 +2,7 @@ package io.htmlrecords.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -29,6 +30,11 @@ public final class Problems {
     }
     String message = problem.getMessage();
     return message == null || message.isBlank() ? problem.getClass().getSimpleName() : message;
+  }
+
+  /** The failure itself if it is an {@link IOException}, else one that wraps it. */
+  public static IOException asIoException(Throwable cause) {
+    return cause instanceof IOException io ? io : new IOException(describe(cause), cause);
   }
 
   /** As {@link #describe}, and starting with the name of the file or page exactly once. */

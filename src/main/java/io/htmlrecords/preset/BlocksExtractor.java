@@ -2,6 +2,7 @@ package io.htmlrecords.preset;
 
 import static java.util.Objects.requireNonNull;
 
+import io.htmlrecords.Decision;
 import io.htmlrecords.Extraction;
 import io.htmlrecords.Extractor;
 import io.htmlrecords.Hierarchy;
@@ -10,7 +11,6 @@ import io.htmlrecords.Page;
 import io.htmlrecords.Record;
 import io.htmlrecords.RecordCallback;
 import io.htmlrecords.Selector;
-import io.htmlrecords.internal.walk.Strategy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +49,11 @@ public final class BlocksExtractor implements Extractor {
   @Override
   public Extraction inspect(Page page) {
     return walk.inspect(page);
+  }
+
+  @Override
+  public List<Decision> explain(Page page) {
+    return walk.explain(page);
   }
 
   /** Configures a {@link BlocksExtractor}. Not thread-safe. */
@@ -122,7 +127,7 @@ public final class BlocksExtractor implements Extractor {
      * @throws IllegalArgumentException quoting a bad selector, with the position of its fault
      */
     public BlocksExtractor build() {
-      return new BlocksExtractor(Strategy.Access.install(walk, new BlocksStrategy(root)).build());
+      return new BlocksExtractor(walk.extension(new BlocksStrategy(root)).build());
     }
   }
 }

@@ -4,15 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Dom;
-import io.htmlrecords.internal.PageMeta;
+import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.read.PageMeta;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.text.Tags;
-import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.text.VisibleText;
-import io.htmlrecords.internal.text.Words;
-import io.htmlrecords.internal.walk.HeadingAnchors;
 import io.htmlrecords.internal.walk.Outline;
-import io.htmlrecords.internal.walk.PageRules;
+import io.htmlrecords.internal.walk.Plan;
 import io.htmlrecords.internal.walk.Role;
 import io.htmlrecords.internal.walk.Strategy;
 import java.util.List;
@@ -36,7 +34,7 @@ final class BlocksStrategy implements Strategy {
   }
 
   @Override
-  public PageRules rulesFor(Document document, String url) {
+  public Plan planFor(Document document, String url) {
     List<Element> roots = Dom.outermost(root.elements(document));
     if (roots.isEmpty() && rootCss == null) {
       roots = List.of(document);
@@ -45,21 +43,16 @@ final class BlocksStrategy implements Strategy {
     if (title == null) {
       title = VisibleText.ofFirstH1(document);
     }
-    return PageRules.of(
-        new Blocks(roots, title),
-        HeadingAnchors.standard(),
-        title == null ? Map.of() : Map.of("title", title));
+    return Plan.within(roots, new Blocks())
+        .fallback(0, title)
+        .fields(title == null ? Map.of() : Map.of("title", title));
   }
 
   private Object readResolve() {
     return new BlocksStrategy(rootCss);
   }
 
-  private record Blocks(List<Element> within, @Nullable String title) implements Outline {
-    @Override
-    public List<Element> roots(Document document) {
-      return within;
-    }
+  private static final class Blocks implements Outline {
 
     @Override
     public Role roleOf(Element element, Role selected, boolean inText) {
@@ -82,16 +75,13 @@ final class BlocksStrategy implements Strategy {
     }
 
     @Override
-    public boolean hides(Element element) {
-      return element.hasAttr("data-noindex")
-          || element.nameIs("nav")
-          || Tags.attribute(element, "role").equals("navigation")
-          || Visibility.hides(element);
-    }
-
-    @Override
-    public @Nullable String fallback(int level) {
-      return level == 0 ? title : null;
+    public @Nullable String dropRule(Element element) {
+      if (element.hasAttr("data-noindex")) {
+        return "noindex-attribute";
+      }
+      boolean isNavigation =
+          element.nameIs("nav") || Tags.attribute(element, "role").equals("navigation");
+      return isNavigation ? "navigation" : Outline.super.dropRule(element);
     }
   }
 }

@@ -2,6 +2,7 @@ package io.htmlrecords.preset;
 
 import static java.util.Objects.requireNonNull;
 
+import io.htmlrecords.Decision;
 import io.htmlrecords.Extraction;
 import io.htmlrecords.Extractor;
 import io.htmlrecords.Hierarchy;
@@ -10,9 +11,13 @@ import io.htmlrecords.Page;
 import io.htmlrecords.Record;
 import io.htmlrecords.RecordCallback;
 import io.htmlrecords.Selector;
-import io.htmlrecords.internal.walk.Strategy;
+import io.htmlrecords.internal.read.Generator;
+import io.htmlrecords.internal.read.PageReader;
+import io.htmlrecords.internal.read.SkipRule;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +57,11 @@ public final class DocsExtractor implements Extractor {
     return walk.inspect(page);
   }
 
+  @Override
+  public List<Decision> explain(Page page) {
+    return walk.explain(page);
+  }
+
   /** Configures a {@link DocsExtractor}. Not thread-safe. */
   public static final class Builder {
     private final HierarchyExtractor.Builder walk =
@@ -60,11 +70,10 @@ public final class DocsExtractor implements Extractor {
             .keepHtml(false)
             .stableIds(true)
             .content(Selector.none());
-    private final List<Profile> profiles = new ArrayList<>();
+    private final List<Generator> profiles = new ArrayList<>();
     private boolean selectsContent;
     private String defaultSection = "Documentation";
-    private boolean skipNoindex = true;
-    private boolean skipRedirects = true;
+    private final Set<SkipRule> skips = EnumSet.allOf(SkipRule.class);
 
     private Builder() {
       for (int level = 0; level < Hierarchy.LEVELS; level++) {
@@ -74,7 +83,7 @@ public final class DocsExtractor implements Extractor {
 
     /** Adds a profile. Yours are tried in order, before the built-in ones; a page uses one. */
     public Builder profile(Profile profile) {
-      profiles.add(requireNonNull(profile, "profile"));
+      profiles.add(requireNonNull(profile, "profile").generator);
       return this;
     }
 
@@ -101,13 +110,17 @@ public final class DocsExtractor implements Extractor {
      * Whether pages whose robots meta tag says {@code noindex} are skipped. By default they are.
      */
     public Builder skipNoindex(boolean enabled) {
-      skipNoindex = enabled;
-      return this;
+      return skip(Set.of(SkipRule.NOINDEX), enabled);
     }
 
     /** Whether pages that only redirect by a meta tag are skipped. By default they are. */
     public Builder skipRedirects(boolean enabled) {
-      skipRedirects = enabled;
+      return skip(Set.of(SkipRule.REDIRECT), enabled);
+    }
+
+    private Builder skip(Set<SkipRule> rules, boolean enabled) {
+      skips.removeAll(rules);
+      skips.addAll(enabled ? rules : Set.of());
       return this;
     }
 
@@ -143,10 +156,8 @@ public final class DocsExtractor implements Extractor {
      * @throws IllegalArgumentException quoting a bad selector, with the position of its fault
      */
     public DocsExtractor build() {
-      Strategy strategy =
-          new DocsStrategy(
-              List.copyOf(profiles), selectsContent, defaultSection, skipNoindex, skipRedirects);
-      return new DocsExtractor(Strategy.Access.install(walk, strategy).build());
+      PageReader reader = new PageReader(List.copyOf(profiles), Set.copyOf(skips), defaultSection);
+      return new DocsExtractor(walk.extension(new DocsStrategy(reader, selectsContent)).build());
     }
   }
 }

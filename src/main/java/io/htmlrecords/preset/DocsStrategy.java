@@ -1,39 +1,37 @@
 package io.htmlrecords.preset;
 
-import io.htmlrecords.internal.PageMeta;
+import com.google.common.base.Strings;
+import io.htmlrecords.internal.read.Content;
+import io.htmlrecords.internal.read.PageReader;
+import io.htmlrecords.internal.read.Reading;
 import io.htmlrecords.internal.walk.HeadingAnchors;
 import io.htmlrecords.internal.walk.Outline;
-import io.htmlrecords.internal.walk.PageRules;
+import io.htmlrecords.internal.walk.Plan;
 import io.htmlrecords.internal.walk.Strategy;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jsoup.nodes.Document;
 
-/** Looks each page over, and gives the walk the outline that suits it. */
-record DocsStrategy(
-    List<Profile> profiles,
-    boolean selectsContent,
-    String defaultSection,
-    boolean skipNoindex,
-    boolean skipRedirects)
-    implements Strategy {
-
+/** Has each page read, and plans the walk of its content. */
+record DocsStrategy(PageReader reader, boolean selectsContent) implements Strategy {
   @Override
-  public PageRules rulesFor(Document document, String url) {
-    PageMeta meta = PageMeta.of(document);
-    if (skipRedirects && meta.isRedirect()) {
-      return PageRules.skipping("redirect");
-    }
-    if (skipNoindex && meta.isNoindex()) {
-      return PageRules.skipping("noindex");
+  public Plan planFor(Document document, String url) {
+    Reading reading = reader.read(document, url);
+    if (!(reading instanceof Content content)) {
+      return Plan.skipping(((Reading.Skipped) reading).why());
     }
     Map<String, Object> fields = new LinkedHashMap<>();
-    Optional.ofNullable(meta.lang()).ifPresent(lang -> fields.put("lang", lang));
-    fields.putAll(meta.docSearchFields());
-    Profile profile = Profiles.detect(profiles, document, meta);
-    Outline outline = new DocsOutline(document, url, meta, profile, this);
-    return PageRules.of(outline, HeadingAnchors.preferringPermalinks(outline::hides), fields);
+    Optional.ofNullable(content.meta().lang()).ifPresent(lang -> fields.put("lang", lang));
+    fields.putAll(content.meta().docSearchFields());
+    Outline outline = new DocsOutline(content, selectsContent);
+    return Plan.within(content.roots(), outline)
+        .anchors(HeadingAnchors.preferringPermalinks(outline::hides))
+        .fallback(0, content.section())
+        .fallback(1, Strings.emptyToNull(content.title()))
+        .longestHeading(Content.LONGEST_HEADING)
+        .keepsMergedHeadings(false)
+        .fields(fields)
+        .verdicts(content.verdicts());
   }
 }

@@ -5,16 +5,16 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.htmlrecords.format.internal.StoredRecord;
 import io.htmlrecords.index.Hit;
 import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.index.SearchQuery;
 import io.htmlrecords.index.SearchResult;
+import io.htmlrecords.index.internal.Tokens;
 import io.htmlrecords.internal.Json;
-import io.htmlrecords.internal.StoredRecord;
 import io.htmlrecords.internal.Urls;
-import io.htmlrecords.internal.search.Tokens;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Markup;
-import io.htmlrecords.internal.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,9 +101,9 @@ final class AlgoliaEndpoint {
       String heading = levels.get(level);
       hierarchy.put(key, heading.isEmpty() ? null : Markup.escape(heading));
       if (!heading.isEmpty()) {
-        highlights.withObjectProperty("hierarchy").set(key, leaf(hit.highlight(heading)));
+        highlights.withObject("/hierarchy").set(key, leaf(hit.highlight(heading)));
         snippets
-            .withObjectProperty("hierarchy")
+            .withObject("/hierarchy")
             .set(key, leaf(hit.snippet(heading, words("hierarchy." + key))));
       }
     }
@@ -115,9 +115,7 @@ final class AlgoliaEndpoint {
   }
 
   private int words(String attribute) {
-    return parameters
-        .path("attributesToSnippet")
-        .valueStream()
+    return Json.values(parameters.path("attributesToSnippet"))
         .map(JsonNode::asText)
         .filter(asked -> asked.matches(Pattern.quote(attribute) + ":\\d{1,4}"))
         .mapToInt(asked -> Integer.parseInt(asked.substring(attribute.length() + 1)))

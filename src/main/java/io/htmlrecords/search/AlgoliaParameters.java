@@ -8,7 +8,7 @@ import com.google.common.base.Splitter;
 import io.htmlrecords.index.SearchQuery;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Urls;
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -92,6 +92,6 @@ final class AlgoliaParameters {
   private static List<String> texts(JsonNode value) {
     return value.isTextual()
         ? List.of(value.asText())
-        : value.valueStream().flatMap(item -> texts(item).stream()).toList();
+        : Json.values(value).flatMap(item -> texts(item).stream()).toList();
   }
 }

@@ -4,8 +4,8 @@ import io.htmlrecords.index.Hit;
 import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.index.SearchQuery;
 import io.htmlrecords.index.SearchResult;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Markup;
-import io.htmlrecords.internal.text.Words;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package io.htmlrecords.site;
 
-import io.htmlrecords.internal.text.Words;
+import io.htmlrecords.internal.Words;
 import java.util.List;
 
 /** How a run over a site went. Immutable. */

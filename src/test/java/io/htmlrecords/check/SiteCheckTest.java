@@ -130,7 +130,8 @@ class SiteCheckTest {
     Document report = Jsoup.parse(out.resolve("report.html"));
     assertThat(report.selectFirst("details .outline").text())
         .isEqualTo("Documentation A #a p one p two");
-    assertThat(report.selectFirst("details .out").text()).isEqualTo("Left out nav Site menu");
+    assertThat(report.selectFirst("details .out").text())
+        .isEqualTo("Left out nav outside-main Site menu");
     assertThat(report.select("details").last().text())
         .contains("<script>x()</script>", "<img src=x>");
     assertThat(report.select("img, [src], [href]")).isEmpty();

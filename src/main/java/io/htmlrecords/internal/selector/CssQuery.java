@@ -2,6 +2,7 @@ package io.htmlrecords.internal.selector;
 
 import com.google.common.collect.Iterables;
 import io.htmlrecords.internal.Dom;
+import io.htmlrecords.internal.JsoupVersion;
 import io.htmlrecords.internal.Problems;
 import io.htmlrecords.internal.selector.CssScanner.Kind;
 import io.htmlrecords.internal.selector.CssScanner.Token;
@@ -42,6 +43,7 @@ public final class CssQuery implements Query {
    * Compiles a selector, or throws an {@link IllegalArgumentException} that says where it is wrong.
    */
   public static CssQuery compile(String css) {
+    JsoupVersion.require();
     return new CssQuery(css);
   }
 

@@ -4,6 +4,7 @@ import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.text.Gap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -35,14 +36,24 @@ public final class Exclusions {
 
   /** Changes the document, which must be the caller's own. Returns each selector's removals. */
   public int[] removeFrom(Document document) {
+    return removeFrom(document, (element, query) -> {});
+  }
+
+  /** Also shows each element before it goes, with the number of the query that matched it. */
+  public int[] removeFrom(Document document, ObjIntConsumer<Element> witness) {
     int[] counts = new int[queries.size()];
     for (int[] pass : passes) {
       List<Object> matches = new ArrayList<>();
       if (queries.get(pass[0]) instanceof XPathQuery xpath) {
         matches.addAll(xpath.select(document));
         counts[pass[0]] = matches.size();
+        for (Object match : matches) {
+          if (match instanceof Element element) {
+            witness.accept(element, pass[0]);
+          }
+        }
       }
-      collect(document, pass, matches, counts);
+      collect(document, pass, matches, counts, witness);
       for (Object match : matches) {
         if (match instanceof Element element && element.hasParent()) {
           element.replaceWith(new Gap(element));
@@ -54,14 +65,22 @@ public final class Exclusions {
     return counts;
   }
 
-  private void collect(Document document, int[] pass, List<Object> matches, int[] counts) {
+  private void collect(
+      Document document,
+      int[] pass,
+      List<Object> matches,
+      int[] counts,
+      ObjIntConsumer<Element> witness) {
     try {
       Element at = document.firstElementChild();
       while (at != null) {
         boolean matched = false;
         for (int i = 0; i < pass.length && !matched; i++) {
           matched = queries.get(pass[i]) instanceof CssQuery css && css.matches(document, at);
-          counts[pass[i]] += matched ? 1 : 0;
+          if (matched) {
+            counts[pass[i]]++;
+            witness.accept(at, pass[i]);
+          }
         }
         if (matched) {
           matches.add(at);

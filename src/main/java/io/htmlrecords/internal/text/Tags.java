@@ -1,5 +1,6 @@
 package io.htmlrecords.internal.text;
 
+import io.htmlrecords.internal.Words;
 import org.jsoup.nodes.Element;
 
 /** What a tag's name says about its text. */

@@ -2,6 +2,8 @@ package io.htmlrecords.internal.text;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
+import io.htmlrecords.internal.NameSet;
+import io.htmlrecords.internal.Words;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Attributes;
 import org.jsoup.nodes.Element;
@@ -11,13 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what a reader does not see as text. */
 public final class Visibility {
-  private static final ClassNames UNSEEN_CLASSES =
-      new ClassNames(
+  /** What an explanation calls this. */
+  public static final String RULE = "unseen";
+
+  private static final NameSet UNSEEN_CLASSES =
+      new NameSet(
           """
           sr-only visually-hidden visuallyhidden visually-hidden-focusable screen-reader-text
           screen-reader-only screenreader-only assistive-text element-invisible""");
-  private static final ClassNames PERMALINK_CLASSES =
-      new ClassNames(
+  private static final NameSet PERMALINK_CLASSES =
+      new NameSet(
           """
           headerlink header-link header-anchor heading-anchor heading-link hash-link anchor
           anchor-link anchorjs-link permalink doc-anchor""");

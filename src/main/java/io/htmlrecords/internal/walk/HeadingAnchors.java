@@ -6,10 +6,11 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Dom;
+import io.htmlrecords.internal.NameSet;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.text.VisibleText;
-import io.htmlrecords.internal.text.Words;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -32,7 +33,7 @@ public final class HeadingAnchors implements AnchorRule {
       Words.setOf("button form iframe img input map meta object param select slot textarea");
 
   private static final ImmutableSet<String> MAY_BE_EMPTY = Words.setOf("a span div p b i");
-  private static final ImmutableSet<String> SECTION_CLASSES = Words.setOf("section chapter sect1");
+  private static final NameSet SECTION_CLASSES = new NameSet("section chapter sect1");
 
   private static final CharMatcher BLANK =
       CharMatcher.inRange('\0', ' ').or(CharMatcher.anyOf("\u00A0\u200B")).precomputed();
@@ -244,8 +245,7 @@ public final class HeadingAnchors implements AnchorRule {
     if ((!layoutName && !wrapsTitle) || id.equals(Words.letters(VisibleText.of(heading)))) {
       return false;
     }
-    boolean isSection =
-        wrapper.nameIs("section") || Words.holdsAny(wrapper.className(), SECTION_CLASSES);
+    boolean isSection = wrapper.nameIs("section") || SECTION_CLASSES.anyIn(wrapper.className());
     return layoutName || (!isSection && !hasLaterTitle(wrapper));
   }
 

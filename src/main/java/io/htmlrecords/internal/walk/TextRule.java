@@ -1,8 +1,8 @@
 package io.htmlrecords.internal.walk;
 
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.TextCollector;
 import io.htmlrecords.internal.text.VisibleText;
-import io.htmlrecords.internal.text.Words;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.jsoup.nodes.Element;

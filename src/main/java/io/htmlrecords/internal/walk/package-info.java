@@ -1,4 +1,4 @@
-/** The strategies by which presets and configs vary the one walk. Not API. */
+/** Step 3: the one walk, and the plans by which presets and configs vary it. Not API. */
 @NullMarked
 package io.htmlrecords.internal.walk;
 

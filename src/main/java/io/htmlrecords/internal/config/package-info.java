@@ -1,5 +1,0 @@
-/** Reads the parts of a DocSearch config that extraction and crawling share. Not API. */
-@NullMarked
-package io.htmlrecords.internal.config;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,145 @@
+package io.htmlrecords.internal.read;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import io.htmlrecords.internal.selector.CssQuery;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one site generator: the compiled form of a profile. Immutable. */
+public final class Generator implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** What a profile's selectors can point at. */
+  enum Part {
+    MARKER,
+    MAIN,
+    EXCLUDE,
+    ENTRIES,
+    ROW_START,
+    SECTION
+  }
+
+  private final String name;
+  private final ImmutableList<String> metaNames;
+  private final ImmutableMap<Part, List<String>> selectors;
+  private final transient Map<Part, List<CssQuery>> alternatives = new EnumMap<>(Part.class);
+  private final transient Map<Part, CssQuery> unions = new EnumMap<>(Part.class);
+
+  private Generator(String name, List<String> metaNames, Map<Part, List<String>> selectors) {
+    this.name = name;
+    this.metaNames = ImmutableList.copyOf(metaNames);
+    this.selectors = ImmutableMap.copyOf(Maps.transformValues(selectors, List::copyOf));
+    selectors.forEach(
+        (part, all) -> {
+          if (part == Part.MAIN || part == Part.SECTION) {
+            alternatives.put(part, all.stream().map(this::compile).toList());
+          } else {
+            unions.put(part, compile(String.join(", ", all)));
+          }
+        });
+  }
+
+  public static Builder named(String name) {
+    return new Builder(name);
+  }
+
+  private CssQuery compile(String css) {
+    try {
+      return CssQuery.compile(css);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("Profile " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  boolean isNamedIn(String lowerCaseGenerator) {
+    return metaNames.stream().anyMatch(lowerCaseGenerator::contains);
+  }
+
+  /** The selectors of a part of which the first that matches counts. */
+  List<CssQuery> alternatives(Part part) {
+    return alternatives.getOrDefault(part, List.of());
+  }
+
+  /** The selectors of a part of which every match counts, as one. */
+  @Nullable CssQuery union(Part part) {
+    return unions.get(part);
+  }
+
+  /** Clears what jsoup has cached on this thread. */
+  void forget() {
+    unions.values().forEach(CssQuery::forget);
+  }
+
+  private Object readResolve() {
+    return new Generator(name, metaNames, selectors);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  /** Every method adds to what earlier calls gave. {@code Profile.Builder} explains most. */
+  public static final class Builder {
+    private final String name;
+    private final List<String> metaNames = new ArrayList<>();
+    private final Map<Part, List<String>> selectors = new EnumMap<>(Part.class);
+
+    private Builder(String name) {
+      this.name = name;
+    }
+
+    public Builder generator(String text) {
+      metaNames.add(Ascii.toLowerCase(text));
+      return this;
+    }
+
+    public Builder marker(String css) {
+      return add(Part.MARKER, css);
+    }
+
+    public Builder main(String css) {
+      return add(Part.MAIN, css);
+    }
+
+    public Builder exclude(String css) {
+      return add(Part.EXCLUDE, css);
+    }
+
+    public Builder entries(String css) {
+      return add(Part.ENTRIES, css);
+    }
+
+    public Builder section(String css) {
+      return add(Part.SECTION, css);
+    }
+
+    /** Marks the first cell of each row, in a table that is a flat grid of elements. */
+    Builder rowStart(String css) {
+      return add(Part.ROW_START, css);
+    }
+
+    private Builder add(Part part, String css) {
+      selectors.computeIfAbsent(part, key -> new ArrayList<>()).add(requireNonNull(css, "css"));
+      return this;
+    }
+
+    public Generator build() {
+      checkArgument(
+          !metaNames.isEmpty() || selectors.containsKey(Part.MARKER),
+          "Profile %s needs a generator or a marker",
+          name);
+      return new Generator(name, metaNames, selectors);
+    }
+  }
+}

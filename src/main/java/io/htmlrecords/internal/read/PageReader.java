@@ -1,0 +1,28 @@
+package io.htmlrecords.internal.read;
+
+import io.htmlrecords.internal.Verdict;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import org.jsoup.nodes.Document;
+
+/**
+ * The way into step 2. Immutable.
+ *
+ * @param profiles the user's own, which are tried first
+ * @param skips the kinds of page to skip
+ */
+public record PageReader(List<Generator> profiles, Set<SkipRule> skips, String defaultSection)
+    implements Serializable {
+  public Reading read(Document document, String url) {
+    PageMeta meta = PageMeta.of(document);
+    Generator profile = Profiles.detect(profiles, document, meta);
+    Evidence page = new Evidence(document, url, meta, profile, new Names(), new Measures(url));
+    for (SkipRule rule : SkipRule.values()) {
+      if (skips.contains(rule) && rule.applies(page)) {
+        return new Reading.Skipped(new Verdict(Verdict.SKIPPED, rule.label(), null, ""));
+      }
+    }
+    return new Content(page, defaultSection);
+  }
+}

@@ -1,0 +1,163 @@
+package io.htmlrecords.internal.read;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
+import io.htmlrecords.internal.Dom;
+import io.htmlrecords.internal.selector.CssQuery;
+import java.util.List;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** The built-in profiles, and the choice among them. */
+final class Profiles {
+  /** Built-in markers are in the head or the layout's first elements, so detection stays cheap. */
+  private static final int MARKER_RANGE = 120;
+
+  static final Generator UNKNOWN = Generator.named("unknown generator").marker(":root").build();
+
+  private static final ImmutableList<Generator> BUILT_IN =
+      ImmutableList.of(
+          Generator.named("MkDocs")
+              .generator("mkdocs")
+              .marker("body.wy-body-for-nav[role=document], link[href$=css/base.css]")
+              .main("article.md-content__inner")
+              .exclude(
+                  "a.md-content__button, aside.md-source-file, div.md-source-file, form.md-feedback")
+              .section("a.md-tabs__link--active, li.md-tabs__item--active")
+              .section("nav.md-nav--primary > ul > li.md-nav__item--active > :is(label, a, div)")
+              .build(),
+          Generator.named("Sphinx")
+              .generator("sphinx")
+              .generator("docutils")
+              .marker("script[src*=documentation_options.js], script[src*=_static/doctools.js]")
+              .exclude(
+                  "div.toctree-wrapper, div.contents.topic, div.prev-next-area, span.viewcode-link")
+              .entries("dt[id]:not(.label)")
+              .section("div.related li.nav-item-1 > a")
+              .build(),
+          Generator.named("Docusaurus")
+              .generator("docusaurus")
+              .main("div.theme-doc-markdown")
+              .section("a.menu__link--sublist.menu__link--active")
+              .build(),
+          Generator.named("VitePress")
+              .generator("vitepress")
+              .main("div.vp-doc")
+              .main("div#VPContent")
+              .exclude("span.lang")
+              .section("section.VPSidebarItem.level-0.has-active > .item .text")
+              .build(),
+          Generator.named("Starlight")
+              .generator("starlight")
+              .exclude("div.sl-banner, a.sl-anchor-link")
+              .build(),
+          Generator.named("Antora")
+              .generator("antora")
+              .main("article.doc")
+              .exclude("div.source-toolbox, i.conum + b")
+              .section("div.nav-panel-menu h3.title")
+              .build(),
+          Generator.named("Asciidoctor")
+              .generator("asciidoc")
+              .main("body")
+              .exclude("div#footer, div#toc, div#header > div.details, i.conum + b")
+              .build(),
+          Generator.named("Javadoc")
+              .generator("javadoc")
+              // A class's summaries repeat the first sentence of each member that follows.
+              .exclude("section.field-summary, section.constructor-summary, section.method-summary")
+              .exclude(
+                  "section.constants-summary, section.member-summary, section.property-summary")
+              .exclude("div.inherited-list, div.inheritance, div.sub-title, div.table-tabs")
+              .exclude("div.table-header, div.caption, div.related-packages")
+              .rowStart("div.summary-table > div.col-first")
+              .section("div.header > div.sub-title:has(.package-label-in-type) > a")
+              .section("div.header > div.sub-title > a")
+              .section("ol.sub-nav-list > li:nth-last-child(2) > a")
+              .build(),
+          Generator.named("Maven Site")
+              .generator("doxia")
+              .main("#bodyColumn")
+              .section("#navcolumn h5:has(+ ul strong)")
+              .build(),
+          Generator.named("mdBook")
+              .marker("link[href*=css/chrome], nav#sidebar > div.sidebar-scrollbox")
+              .exclude("span.boring, div.buttons")
+              .build(),
+          Generator.named("rustdoc")
+              .generator("rustdoc")
+              .main("section#main-content")
+              .exclude(
+                  "span.rightside, a.rightside, div.rightside, span.out-of-band, span.sub-heading")
+              .exclude("summary.hideme, a.test-arrow, a.srclink, a.src, a.tooltip, div.tooltip")
+              .exclude("span.notable-traits, div.rustdoc-breadcrumbs, a[data-nosnippet]")
+              .entries("span.structfield[id], div.variant[id]")
+              .rowStart("div.item-row > div.item-left, dl.item-table > dt")
+              .section("div.sidebar-crate > h2 > a")
+              .section("h1.fqn > span.in-band > a")
+              .build(),
+          Generator.named("DocBook")
+              .generator("docbook")
+              .main("body")
+              .exclude("div.navheader, div.navfooter, div.toc, a.id_link")
+              .entries("dl.variablelist > dt[id]")
+              .section("div.navheader tr:nth-child(2) > th")
+              .build(),
+          Generator.named("Doxygen")
+              .generator("doxygen")
+              .main("div.contents")
+              .exclude("div.ttc, td.mlabels-right")
+              .rowStart("div.memproto > table, div.fragment > div.line:first-child")
+              .section("div#nav-path li.navelem:first-child:not(:last-child) > a")
+              .build(),
+          Generator.named("Hugo")
+              .generator("hugo")
+              .main("div.td-content, article.gdoc-markdown, article.book-article")
+              .exclude("div.td-page-meta__lastmod, div.feedback--answer, div.page-footer-meta")
+              .build(),
+          Generator.named("Jekyll")
+              .generator("jekyll")
+              .main("div.main-content > main, div#main-content, article.page")
+              .exclude("p.post-meta, p.page__meta, section.page__share, div#disqus_thread")
+              .build());
+
+  private Profiles() {}
+
+  /** The user's first profile that recognizes the page, else a built-in one. */
+  static Generator detect(List<Generator> own, Document document, PageMeta meta) {
+    String generator = Ascii.toLowerCase(String.join(" ", meta.all("generator")));
+    for (Generator profile : own) {
+      CssQuery marker = profile.union(Generator.Part.MARKER);
+      if (profile.isNamedIn(generator) || (marker != null && marker.first(document) != null)) {
+        return profile;
+      }
+    }
+    for (Generator profile : BUILT_IN) {
+      if (profile.isNamedIn(generator)) {
+        return profile;
+      }
+    }
+    for (Generator profile : BUILT_IN) {
+      CssQuery marker = profile.union(Generator.Part.MARKER);
+      if (marker != null && matchesEarly(marker, document)) {
+        return profile;
+      }
+    }
+    return UNKNOWN;
+  }
+
+  private static boolean matchesEarly(CssQuery marker, Document document) {
+    try {
+      Element at = document;
+      for (int seen = 0; at != null && seen < MARKER_RANGE; seen++) {
+        if (marker.matches(document, at)) {
+          return true;
+        }
+        at = Dom.next(at, document);
+      }
+      return false;
+    } finally {
+      marker.forget();
+    }
+  }
+}

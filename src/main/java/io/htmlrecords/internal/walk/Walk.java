@@ -1,0 +1,225 @@
+package io.htmlrecords.internal.walk;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.text.Markup;
+import io.htmlrecords.internal.text.Tags;
+import io.htmlrecords.internal.text.TextCollector;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The one pass over a page: it tracks the headings and cuts the text into blocks. */
+public final class Walk implements Traversal.Visitor {
+  /** An entry or link target, which lasts until its owner ends. */
+  private record Scope(Element owner, Section section) {}
+
+  private final PageMatches matches;
+  private final Plan plan;
+  private final Outline outline;
+  private final Predicate<Element> hidden;
+  private final TextCollector text;
+  private final @Nullable Markup markup;
+  private final boolean headingRecords;
+
+  private final List<Block> blocks = new ArrayList<>();
+  private final Deque<Element> openBlocks = new ArrayDeque<>();
+  private final Deque<Scope> scopes = new ArrayDeque<>();
+  private Section section = Section.top();
+
+  /** The nested match that the current run of text follows, or null at the start of a block. */
+  private @Nullable Node runStart;
+
+  private int matchCount;
+  private boolean matchHasBlock = true;
+
+  public Walk(PageMatches matches, Plan plan, boolean headingRecords, boolean keepsHtml) {
+    this.matches = matches;
+    this.plan = plan;
+    this.outline = plan.outline();
+    this.hidden = outline::hides;
+    this.text = plan.text().newCollector();
+    this.markup = keepsHtml ? new Markup() : null;
+    this.headingRecords = headingRecords;
+  }
+
+  public List<Block> run() {
+    Traversal traversal =
+        new Traversal(this, plan.followsSelectors() ? matches::mayMatch : node -> true);
+    plan.roots().forEach(traversal::run);
+    return blocks;
+  }
+
+  @Override
+  public void leaf(Node node) {
+    Role role = matches.roleOf(node);
+    if (role != Role.NONE && node.parent() instanceof Element parent) {
+      whole(node, parent, role);
+    } else if (!openBlocks.isEmpty()) {
+      text.append(node);
+    }
+  }
+
+  @Override
+  public boolean enter(Element element) {
+    boolean inText = !openBlocks.isEmpty();
+    Role role = outline.roleOf(element, matches.roleOf(element), inText);
+    if (role == Role.SKIP) {
+      text.skip(element);
+      return false;
+    }
+    if (role == Role.BREAK) {
+      endRun(element);
+      runStart = element.previousSibling();
+    }
+    // Matched code or emphasis stays in its sentence.
+    if (role == Role.NONE
+        || role == Role.BREAK
+        || (role == Role.BLOCK && inText && isInline(element))) {
+      text.enter(element);
+      return true;
+    }
+    if (plan.counting() == Counting.REPEATED_MATCHES) {
+      whole(element, element, role);
+      return true;
+    }
+    if (role != Role.BLOCK) {
+      whole(element, element, role);
+      return false;
+    }
+    endRun(element);
+    countMatch();
+    openTarget(element);
+    openBlocks.push(element);
+    runStart = null;
+    text.enter(element);
+    return true;
+  }
+
+  @Override
+  public void leave(Element element) {
+    text.exit(element);
+    if (element.equals(openBlocks.peek())) {
+      endRun(null);
+      openBlocks.pop();
+      runStart = element;
+    }
+    closeScope(element);
+  }
+
+  private static boolean isInline(Element element) {
+    return !Tags.isBlock(element) && element.tag().isKnownTag();
+  }
+
+  /** Takes a heading, or content that is not looked into. */
+  private void whole(Node node, Element element, Role role) {
+    endRun(node);
+    countMatch();
+    if (role == Role.BLOCK || role == Role.WHOLE) {
+      openTarget(element);
+      String content = matches.strip(read(node), Block.CONTENT);
+      add(element, Block.CONTENT, content, null, null);
+      closeScope(element);
+    } else {
+      heading(node, element, role);
+    }
+    runStart = node;
+  }
+
+  private void heading(Node node, Element element, Role role) {
+    Element owner = role == Role.ENTRY ? element.parent() : null;
+    if (owner != null) {
+      closeScope(owner);
+    }
+    Section parent = section.above(owner != null ? Section.TARGET : role.level());
+    int level = owner != null ? Math.min(parent.level + 1, Role.LEVELS - 1) : role.level();
+    String title = plan.text().headingText(element, level);
+    if (title == null) {
+      title = matches.strip(read(node), level);
+    }
+    String shown = Words.clip(title, plan.longestHeading());
+    boolean isPart = !node.equals(element) || matches.givenText(node) != null;
+    AnchorRule anchors = plan.anchors();
+    section =
+        parent.open(
+            level, shown, isPart ? anchors.anchorOfPart(element) : anchors.anchorOf(element));
+    if (owner != null) {
+      scopes.push(new Scope(owner, section));
+    }
+    if (headingRecords) {
+      add(element, level, shown, null, null);
+    }
+    if (title.length() > plan.longestHeading()) {
+      add(element, Block.CONTENT, title, null, null);
+    }
+  }
+
+  private String read(Node node) {
+    String given = matches.givenText(node);
+    return given != null ? given : text.read(node, hidden);
+  }
+
+  private void openTarget(Element element) {
+    if (!outline.isLinkTarget(element)) {
+      return;
+    }
+    String anchor = HeadingAnchors.ofBlock(element);
+    Element owner = element;
+    // A term, or a named paragraph, also covers the blocks that follow it.
+    if (element.nameIs("dt") || element.nameIs("p")) {
+      Element previous = element.previousElementSibling();
+      if (anchor == null && previous != null && previous.nameIs("dt")) {
+        return; // Another name for the same definition.
+      }
+      owner = requireNonNullElse(element.parent(), element);
+      closeScope(owner);
+    }
+    if (anchor != null) {
+      section = section.open(Section.TARGET, "", anchor);
+      scopes.push(new Scope(owner, section));
+    }
+  }
+
+  private void closeScope(Element owner) {
+    while (!scopes.isEmpty() && scopes.getFirst().owner().equals(owner)) {
+      Section ended = scopes.pop().section();
+      // A heading may have ended it already.
+      if (section.isWithin(ended)) {
+        section = requireNonNull(ended.parent);
+      }
+    }
+  }
+
+  /** Ends the innermost open block's current text, before a nested match or at the block's end. */
+  private void endRun(@Nullable Node before) {
+    String run = text.take();
+    Element block = openBlocks.peek();
+    if (block != null && !run.isEmpty()) {
+      if (matchHasBlock) {
+        countMatch();
+      }
+      add(block, Block.CONTENT, matches.strip(run, Block.CONTENT), runStart, before);
+    }
+  }
+
+  private void countMatch() {
+    matchCount++;
+    matchHasBlock = false;
+  }
+
+  private void add(
+      Element element, int level, String content, @Nullable Node after, @Nullable Node before) {
+    if (!content.isEmpty() && plan.isIndexed(level)) {
+      String html = markup == null ? null : markup.of(element, after, before);
+      blocks.add(new Block(element, level, section, content, html, matchCount - 1));
+      matchHasBlock = true;
+    }
+  }
+}
