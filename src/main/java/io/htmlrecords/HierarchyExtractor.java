@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableMap;
 import io.htmlrecords.internal.JsonValues;
 import io.htmlrecords.internal.JsoupVersion;
 import io.htmlrecords.internal.Verdict;
+import io.htmlrecords.internal.emit.Labels;
 import io.htmlrecords.internal.emit.RecordFactory;
 import io.htmlrecords.internal.emit.SectionMerger;
 import io.htmlrecords.internal.selector.Exclusions;
@@ -90,7 +91,7 @@ public final class HierarchyExtractor implements Extractor {
 
   @Override
   public Extraction inspect(Page page) {
-    Document document = exclusions.isEmpty() ? page.document() : page.privateDocument();
+    Document document = documentOf(page);
     int[] removals = exclusions.removeFrom(document);
     Plan plan = planFor(document, page);
     String skipReason = plan.skipReason();
@@ -100,6 +101,7 @@ public final class HierarchyExtractor implements Extractor {
     try (PageMatches matches = new PageMatches(document, levels, plan)) {
       List<Block> blocks =
           new Walk(matches, plan, settings.headingRecords(), settings.keepHtml()).run();
+      blocks = Labels.join(blocks);
       if (settings.sectionLength() > 0) {
         blocks = SectionMerger.merge(blocks, settings.sectionLength(), plan.keepsMergedHeadings());
       }
@@ -120,7 +122,7 @@ public final class HierarchyExtractor implements Extractor {
 
   @Override
   public List<Decision> explain(Page page) {
-    Document document = page.privateDocument();
+    Document document = documentOf(page);
     Explanation explanation = new Explanation(document);
     exclusions.removeFrom(
         document,
@@ -137,6 +139,14 @@ public final class HierarchyExtractor implements Extractor {
       omissions.verdicts(document, plan.roots()).forEach(explanation::add);
     }
     return explanation.decisions();
+  }
+
+  private Document documentOf(Page page) {
+    Strategy strategy = settings.strategy();
+    if (strategy != null && strategy.readsSourceOrder()) {
+      return exclusions.isEmpty() ? page.document() : page.privateDocument();
+    }
+    return page.shownDocument(!exclusions.isEmpty());
   }
 
   private Plan planFor(Document document, Page page) {
@@ -160,8 +170,8 @@ public final class HierarchyExtractor implements Extractor {
     return new HierarchyExtractor(settings);
   }
 
-  /** How this library's presets and configs vary the walk. Other code cannot implement it. */
-  public sealed interface Extension extends Serializable permits Strategy {}
+  /** How this library's presets and configs vary the walk. Not for other code to implement. */
+  public interface Extension extends Serializable {}
 
   /**
    * Configures a {@link HierarchyExtractor}. Not thread-safe. Exclusions and fields add up; any
@@ -287,7 +297,9 @@ public final class HierarchyExtractor implements Extractor {
 
     /** Plugs in one of this library's presets or configs. Their own builders call this. */
     public Builder extension(Extension extension) {
-      strategy = (Strategy) requireNonNull(extension, "extension");
+      checkArgument(
+          extension instanceof Strategy, "Not one of this library's extensions: %s", extension);
+      strategy = (Strategy) extension;
       return this;
     }
 

@@ -8,6 +8,7 @@ import io.htmlrecords.internal.JsoupVersion;
 import io.htmlrecords.internal.parse.CharsetLabels;
 import io.htmlrecords.internal.parse.DeclaredCharset;
 import io.htmlrecords.internal.parse.Decoded;
+import io.htmlrecords.internal.parse.Streamed;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -110,6 +111,16 @@ public final class Page {
   /** What went wrong in decoding the page without stopping it, such as invalid bytes. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** The tree as a browser shows it, which the caller may change only if it says so. */
+  Document shownDocument(boolean toChange) {
+    Document tree = toChange ? privateDocument() : document();
+    if (Streamed.isPending(tree)) {
+      tree = tree.equals(document) ? tree.clone() : tree;
+      Streamed.complete(tree);
+    }
+    return tree;
   }
 
   /** A tree that the caller may change. */

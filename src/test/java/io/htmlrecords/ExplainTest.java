@@ -26,7 +26,7 @@ class ExplainTest {
         .map(d -> d.kind() + " " + d.rule() + ": " + d.text())
         .containsExactly(
             "main main-element: Buy pipes Valves Close it. Print Rate us",
-            "title first-h1: Valves",
+            "title matching-h1: Valves",
             "section menu-group: Plumbing",
             "dropped outside-main: Plumbing Valves",
             "dropped unseen: Old advice",

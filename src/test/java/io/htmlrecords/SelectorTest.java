@@ -7,11 +7,22 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import com.google.common.base.Strings;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SelectorTest {
+  @Test
+  void aVeryLongListOfSelectorsWorks() {
+    String css =
+        IntStream.range(0, 200).mapToObj(n -> "p.kind-" + n).collect(Collectors.joining(", "));
+    assertThat(HierarchyExtractor.builder().content(css).build().extract("<p class=kind-199>a<p>b"))
+        .map(Record::text)
+        .containsExactly("a");
+  }
+
   @Test
   void whiteSpaceIsNotEmpty() {
     assertThat(

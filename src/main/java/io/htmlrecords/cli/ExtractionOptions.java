@@ -59,6 +59,11 @@ final class ExtractionOptions {
   @Option(names = "--include-redirects", description = "Also index redirect stubs.")
   boolean includeRedirects;
 
+  @Option(
+      names = "--include-generated",
+      description = "Also index error, search, index and source-listing pages.")
+  boolean includeGenerated;
+
   /** The config with any {@code --exclude} added, or null if none was named. */
   @Nullable DocSearchConfig config(Terminal terminal) {
     if (configFile == null) {
@@ -96,7 +101,10 @@ final class ExtractionOptions {
 
   private Extractor docs() {
     DocsExtractor.Builder builder =
-        DocsExtractor.builder().skipNoindex(!includeNoindex).skipRedirects(!includeRedirects);
+        DocsExtractor.builder()
+            .skipNoindex(!includeNoindex)
+            .skipRedirects(!includeRedirects)
+            .skipGenerated(!includeGenerated);
     Optional.ofNullable(content).ifPresent(builder::content);
     Optional.ofNullable(sectionLength).ifPresent(builder::sections);
     exclusions.forEach(builder::exclude);

@@ -47,6 +47,11 @@ final class ConfigStrategy implements Strategy {
         .fields(fields(PageMeta.anywhere(document), url));
   }
 
+  @Override
+  public boolean readsSourceOrder() {
+    return style instanceof ScraperQuirks;
+  }
+
   private Map<String, @Nullable Object> fields(PageMeta meta, String url) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     if (set.isHelper() && meta.lang() != null) {

@@ -9,6 +9,7 @@ import io.htmlrecords.Page;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.read.JsonLd;
 import io.htmlrecords.internal.read.PageMeta;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.text.Visibility;

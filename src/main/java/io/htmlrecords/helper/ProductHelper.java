@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.Page;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.read.JsonLd;
 import io.htmlrecords.internal.read.PageMeta;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -95,7 +95,7 @@ final class Manifest {
       refuse(
           String.format(
               Locale.ROOT,
-              "the index would go from %,d records to %,d, a loss of %.1f%%; the limit is %s%%",
+              "the index would go from %,d records to %,d, a loss of %.1f%%; the limit is %s%%. If the loss is right, as when an upgrade first leaves out generated pages and bare labels, publish once with a higher --max-loss (maxLossPercent)",
               liveRecords,
               size(),
               100.0 * lost / liveRecords,

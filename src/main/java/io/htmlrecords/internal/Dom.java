@@ -28,6 +28,17 @@ public final class Dom {
     return null;
   }
 
+  /** The node after this one and its descendants within {@code root}, or null at the end. */
+  public static @Nullable Node nodeAfter(Node node, Element root) {
+    for (Node at = node; at != null && !at.equals(root); at = at.parent()) {
+      Node sibling = at.nextSibling();
+      if (sibling != null) {
+        return sibling;
+      }
+    }
+    return null;
+  }
+
   /** The first element at or below {@code root} that passes the test, or null. */
   public static @Nullable Element find(Element root, Predicate<Element> test) {
     Element at = root;

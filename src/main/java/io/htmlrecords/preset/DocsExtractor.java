@@ -118,6 +118,14 @@ public final class DocsExtractor implements Extractor {
       return skip(Set.of(SkipRule.REDIRECT), enabled);
     }
 
+    /**
+     * Whether error and search pages, generated indexes, frames and source listings are skipped. By
+     * default they are.
+     */
+    public Builder skipGenerated(boolean enabled) {
+      return skip(SkipRule.generated(), enabled);
+    }
+
     private Builder skip(Set<SkipRule> rules, boolean enabled) {
       skips.removeAll(rules);
       skips.addAll(enabled ? rules : Set.of());

@@ -1,62 +1,104 @@
 package io.htmlrecords.preset;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Sets;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.read.Content;
+import io.htmlrecords.internal.read.Drop;
 import io.htmlrecords.internal.text.Tags;
+import io.htmlrecords.internal.walk.Block;
 import io.htmlrecords.internal.walk.HeadingAnchors;
 import io.htmlrecords.internal.walk.Outline;
 import io.htmlrecords.internal.walk.Role;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /** A documentation page's outline: every block of its main content, and none of its chrome. */
 final class DocsOutline implements Outline {
-
-  /** A row with more blocks than this lays out a page; it is not one fact. */
-  private static final int MOST_BLOCKS_IN_A_ROW = 24;
-
   private final Content content;
   private final boolean selectsContent;
-  private final Set<Element> rootSet = Sets.newIdentityHashSet();
+  private final Set<Element> roots = Sets.newIdentityHashSet();
+  private final Rows rows = new Rows(this::hides);
 
   /** The grid whose cells are being joined into rows. */
   private @Nullable Element grid;
 
+  /** Whether a later h1 has come, under which all lesser headings then stand. */
+  private boolean isInChapter;
+
+  private @Nullable String description;
+
   DocsOutline(Content content, boolean selectsContent) {
     this.content = content;
     this.selectsContent = selectsContent;
-    rootSet.addAll(content.roots());
+    roots.addAll(content.roots());
   }
 
   @Override
   public @Nullable String dropRule(Element element) {
-    return content.dropRule(element);
+    Drop drop = content.drop(element);
+    return drop == null ? null : drop.label();
   }
 
   @Override
   public Role roleOf(Element element, Role selected, boolean inText) {
-    boolean isRoot = !inText && rootSet.contains(element);
     if (element.equals(content.titleElement())) {
+      isInChapter = false;
       return Role.LVL1;
     }
-    if (!isRoot && hides(element)) {
-      return Role.SKIP;
+    boolean isRoot = !inText && roots.contains(element);
+    Drop drop = isRoot ? null : content.drop(element);
+    if (drop != null) {
+      return drop.isCounted()
+              && Tags.isBlock(element)
+              && Tags.headingRank(element) == 0
+              && !selectsContent
+          ? Role.MUTED
+          : Role.SKIP;
     }
-    int rank = Tags.headingRank(element);
-    if (rank > 0 && !titlesANote(element)) {
-      return Role.heading(rank);
+    int rank = content.headings().rankOf(element);
+    if (rank > 0) {
+      return Role.heading(levelOf(element, rank));
     }
-    if (content.isEntry(element)) {
+    if (!isRoot && content.headings().isEntry(element)) {
       return Role.ENTRY;
     }
     if (selectsContent) {
       return selected;
     }
-    if (!isRoot && !Tags.isBlock(element)) {
-      return element.nameIs("svg") && element.childNodeSize() > 8 ? Role.WHOLE : Role.NONE;
+    return isRoot || Tags.isBlock(element) ? roleOfBlock(element) : roleOfInline(element);
+  }
+
+  private int levelOf(Element heading, int rank) {
+    if (rank == 1 && !content.title().isEmpty()) {
+      isInChapter |= containerOf(heading) == null;
+      return 2;
     }
+    return Math.min(isInChapter ? rank + 1 : rank, Role.LEVELS - 1);
+  }
+
+  private Role roleOfInline(Element element) {
+    if (element.nameIs("img")) {
+      Element around =
+          element.parentNameIs("a") || element.parentNameIs("picture")
+              ? requireNonNull(element.parent())
+              : element;
+      description = isInSentence(around) ? null : content.captions().description(element);
+      return description == null ? Role.NONE : Role.WHOLE;
+    }
+    return element.nameIs("svg") && element.childNodeSize() > 8 ? Role.WHOLE : Role.NONE;
+  }
+
+  private static boolean isInSentence(Element image) {
+    return Stream.of(image.previousSibling(), image.nextSibling())
+        .anyMatch(node -> node instanceof TextNode text && !text.isBlank());
+  }
+
+  private Role roleOfBlock(Element element) {
     if (content.startsRow(element)) {
       grid = element.parent();
       return Role.BREAK;
@@ -65,30 +107,41 @@ final class DocsOutline implements Outline {
       return Role.NONE;
     }
     grid = null;
-    return Tags.isPreformatted(element) || (element.nameIs("tr") && isOneFact(element))
+    return Tags.isPreformatted(element) || (element.nameIs("tr") && Rows.isOneFact(element))
         ? Role.WHOLE
         : Role.BLOCK;
   }
 
-  /** "Note" above a note is a label: the text after the note is not about it. */
-  private boolean titlesANote(Element heading) {
-    Element parent = heading.parent();
-    return parent != null
-        && content.isNote(parent)
-        && heading.previousElementSibling() == null
-        && heading.id().isEmpty()
-        && parent.id().isEmpty();
+  @Override
+  public @Nullable String textOf(Element element) {
+    if (element.equals(content.titleElement())) {
+      return element.nameIs("title") ? content.title() : null;
+    }
+    return element.nameIs("tr") ? rows.textOf(element) : element.nameIs("img") ? description : null;
   }
 
-  private static boolean isOneFact(Element row) {
-    int blocks = 0;
-    for (Element at = row.firstElementChild(); at != null; at = Dom.next(at, row)) {
-      blocks += Tags.isBlock(at) && !row.equals(at.parent()) ? 1 : 0;
-      if (blocks > MOST_BLOCKS_IN_A_ROW || Tags.headingRank(at) > 0 || at.nameIs("tr")) {
-        return false;
-      }
+  @Override
+  public @Nullable Element containerOf(Element heading) {
+    return heading.equals(content.titleElement()) ? null : content.headings().containerOf(heading);
+  }
+
+  @Override
+  public Block.Use useOf(Element block, String text) {
+    if (selectsContent) {
+      return Block.Use.RECORD;
     }
-    return true;
+    if (block.nameIs("img")) {
+      return Block.Use.IMAGE;
+    }
+    if (content.captions().isBareLabel(block, text)) {
+      return Block.Use.LABEL;
+    }
+    return content.captions().introduces(block, text) ? Block.Use.TERM : Block.Use.RECORD;
+  }
+
+  @Override
+  public boolean countsEntries() {
+    return !selectsContent && content.headings().guessesEntries();
   }
 
   @Override
@@ -98,7 +151,7 @@ final class DocsOutline implements Outline {
       case "p" -> HeadingAnchors.before(element) != null;
       case "details" -> !element.id().isEmpty();
       default ->
-          content.isNamedAsEntry(element) && !element.id().isEmpty() && !rootSet.contains(element);
+          content.isNamedAsEntry(element) && !element.id().isEmpty() && !roots.contains(element);
     };
   }
 

@@ -4,10 +4,12 @@ import com.google.common.base.Strings;
 import io.htmlrecords.internal.read.Content;
 import io.htmlrecords.internal.read.PageReader;
 import io.htmlrecords.internal.read.Reading;
+import io.htmlrecords.internal.text.TextCollector;
 import io.htmlrecords.internal.walk.HeadingAnchors;
 import io.htmlrecords.internal.walk.Outline;
 import io.htmlrecords.internal.walk.Plan;
 import io.htmlrecords.internal.walk.Strategy;
+import io.htmlrecords.internal.walk.TextRule;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +29,13 @@ record DocsStrategy(PageReader reader, boolean selectsContent) implements Strate
     Outline outline = new DocsOutline(content, selectsContent);
     return Plan.within(content.roots(), outline)
         .anchors(HeadingAnchors.preferringPermalinks(outline::hides))
+        .text(
+            new TextRule() {
+              @Override
+              public TextCollector newCollector() {
+                return new IllustratedText(content.captions());
+              }
+            })
         .fallback(0, content.section())
         .fallback(1, Strings.emptyToNull(content.title()))
         .longestHeading(Content.LONGEST_HEADING)

@@ -16,7 +16,7 @@ class CheckCommandsTest {
   @Test
   void theExampleSitePasses() {
     Cli run = Cli.run("check", EXAMPLE_SITE, "--strict", "--html", folder.resolve("r.html"));
-    assertThat(run.err()).contains("24 records from 4 pages: 0 errors, 0 warnings");
+    assertThat(run.err()).contains("23 records from 4 pages: 0 errors, 0 warnings");
     assertThat(run.exit()).isZero();
     assertThat(folder.resolve("r.html")).content().contains("Time zones");
   }

@@ -61,7 +61,7 @@ class PublishCommandsTest {
   void publishesLocallyAndSearches() throws IOException {
     Path index = folder.resolve("index");
     assertThat(Cli.run("publish", records(), "--to", index, "--dry-run").err())
-        .contains("would hold 24 records");
+        .contains("would hold 23 records");
     assertThat(index).doesNotExist();
     assertThat(Cli.run("publish", records(), "--to", index).exit()).isZero();
     JsonNode hit = Cli.run("search", index, "time zone", "--json").json().get(0);
@@ -112,7 +112,7 @@ class PublishCommandsTest {
             settings);
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(algolia.index("docs").records.values())
-        .hasSize(24)
+        .hasSize(23)
         .allMatch(r -> r.has("recordVersion"));
     assertThat(algolia.index("docs").settings.toString()).contains("\"hitsPerPage\":7", "pageRank");
   }

@@ -35,11 +35,9 @@ class DocsExtractorTest {
             "outer",
             "inner",
             "key value",
-            "term",
-            "meaning",
+            "term\nmeaning",
             "a\n  b",
-            "more",
-            "folded",
+            "more\nfolded",
             "panel",
             "quote",
             "source");
@@ -110,7 +108,7 @@ class DocsExtractorTest {
           <title>Tab</title><h2>Part</h2><p>x                             | Tab > Part
           <title>Part - Acme</title><h2>Part</h2><h3>Sub</h3><p>x         | Part > Sub
           <title>Top - Acme</title><h1>Top</h1><main><p>x</main>          | Top
-          <title>Tab - Acme</title><h1>Acme</h1><main><p>x</main>         | Tab - Acme
+          <title>Tab - Acme</title><h1>Acme</h1><main><p>x</main>         | Tab
           <header><h1>Top</h1><p>x</header>                               | Top
           <h1>Top</h1><div class=note><h3>Note</h3><p>y</div><p>x         | Top
           <h1>Top</h1><h2><button>Why?</button></h2><p>x                  | Top > Why?
@@ -157,14 +155,10 @@ class DocsExtractorTest {
     assertThat(docs.extract(html).stream().skip(2))
         .map(record -> record.text() + " " + record.anchor())
         .containsExactly(
-            "open() open",
-            "alias() open",
-            "Opens. open",
-            "mode mode",
-            "How. mode",
+            "open()\nalias()\nOpens. open",
+            "mode\nHow. mode",
             "Then waits. open",
-            "plain api",
-            "No id. api",
+            "plain\nNo id. api",
             "close() close",
             "cell row",
             "After. api",

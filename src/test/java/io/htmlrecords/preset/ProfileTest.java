@@ -109,6 +109,23 @@ class ProfileTest {
             "<main><div>x</div><div class=td-content><h1>T</h1>Body<div class=td-page-meta__lastmod>x</div></div></main>",
             "Documentation > T: Body #null"),
         page(
+            "",
+            """
+    <div id=package-header>x</div><div id=content><div id=module-header><p class=caption>T</div><div id=synopsis>x</div>
+    <div class=top><p class=src><a id=v:f class=def>f</a> :: Int<div class=doc>Body</div></div></div>""",
+            "Documentation > T > f :: Int: Body #v:f"),
+        page(
+            "makeinfo",
+            """
+    <div class=header><p>Up: <a rel=up href=u>Macros</a></div><h3>T</h3><dl class=def><dt id=index-f><span class=category>x</span>f<dd>Body</dl>""",
+            "Macros > T > f: Body #index-f"),
+        page(
+            "",
+            """
+    <link href=dotty-icons.css><div class=breadcrumbs><a href=r>lib</a><a href=p>a.b</a><a href=t>T</a></div><div id=content><h1>T</h1>
+    <div class=contents><div id=f-0 class=documentableElement><div class=header><div class=signature><a href=t#f-0>f</a></div></div>Body</div></div></div>""",
+            "a.b > T > f: Body #f-0"),
+        page(
             "Jekyll v4",
             "<main><h1>T</h1><p class=post-meta>x</p>Body</main>",
             "Documentation > T: Body #null"));

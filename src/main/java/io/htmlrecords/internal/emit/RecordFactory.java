@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one page's records from its blocks, and gives them their IDs. */
 public final class RecordFactory {
+  private static final int IMAGES = Block.CONTENT + 1;
+
   private final boolean stableIds;
   private final @Nullable RecordCallback callback;
   private final Plan plan;
@@ -61,6 +63,10 @@ public final class RecordFactory {
           || place.level() != block.level()) {
         place = placeOf(block, place);
       }
+      if (!block.makesRecord()) {
+        nextOrdinal(block, place);
+        continue;
+      }
       int position = plan.counting() == Counting.RECORDS ? records.size() : block.match();
       Record record = record(block, place, position);
       if (record != null) {
@@ -94,9 +100,18 @@ public final class RecordFactory {
             ? new Encoded(
                 place,
                 digest.add(pageUrl).add(section.key).takeEncoded(),
-                countsBySectionKey.computeIfAbsent(section.key, key -> new int[Block.CONTENT + 1]))
+                countsBySectionKey.computeIfAbsent(section.key, key -> new int[IMAGES + 1]))
             : new Encoded(place, new byte[0], new int[0]);
     return new Place(section, block.level(), url, hierarchy, weight, encoded);
+  }
+
+  /** Descriptions of images are counted apart from the text around them. */
+  private int nextOrdinal(Block block, Place place) {
+    return stableIds ? place.encoded().counts()[isImage(block) ? IMAGES : block.level()]++ : 0;
+  }
+
+  private static boolean isImage(Block block) {
+    return block.use() == Block.Use.IMAGE;
   }
 
   private @Nullable Record record(Block block, Place place, int position) {
@@ -117,8 +132,9 @@ public final class RecordFactory {
     String hash =
         hash(encoded.place(), type, tag, block.text(), block.html(), encodedFields, weight);
     if (stableIds) {
-      int ordinal = encoded.counts()[block.level()]++;
-      builder.objectID(digest.addEncoded(encoded.key()).add(type).add(ordinal).take());
+      int ordinal = nextOrdinal(block, place);
+      builder.objectID(
+          digest.addEncoded(encoded.key()).add(isImage(block) ? "img" : type).add(ordinal).take());
       builder.fingerprint(hash);
     } else {
       builder.objectID(hash);

@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 public final class SectionMerger {
   private SectionMerger() {}
 
-  public static List<Block> merge(List<Block> blocks, int maxLength, boolean keepsHeadings) {
+  public static List<Block> merge(List<Block> all, int maxLength, boolean keepsHeadings) {
+    List<Block> blocks = all.stream().filter(Block::makesRecord).toList();
     List<Block> merged = new ArrayList<>();
     int start = 0;
     while (start < blocks.size()) {
@@ -47,7 +48,14 @@ public final class SectionMerger {
     String html = keepsHtml ? parts.stream().map(Block::html).collect(Collectors.joining()) : null;
     for (String piece : TextSplitter.byLength(text, maxLength)) {
       merged.add(
-          new Block(first.element(), Block.CONTENT, first.section(), piece, html, first.match()));
+          new Block(
+              first.element(),
+              Block.CONTENT,
+              first.section(),
+              piece,
+              html,
+              first.match(),
+              Block.Use.RECORD));
     }
   }
 }

@@ -2,15 +2,13 @@ package io.htmlrecords.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
+import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Verdict;
 import io.htmlrecords.internal.Words;
-import io.htmlrecords.internal.text.Visibility;
+import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -22,73 +20,106 @@ public final class Content implements Reading {
   private final List<Element> roots = new ArrayList<>();
   private final List<Verdict> verdicts = new ArrayList<>();
   private final Frame frame;
+  private final Headings headings;
+  private final Captions captions;
   private @Nullable Element titleElement;
   private String title = "";
-  private final String section;
+  private String section = "";
 
-  Content(Evidence page, String defaultSection) {
+  Content(Evidence page) {
     this.page = page;
-    Rule.Finding<List<Element>> main =
-        requireNonNull(Rule.first(MainRule.values(), rule -> rule.find(page)));
-    roots.addAll(main.value());
-    frame = new Frame(page, roots.isEmpty() ? page.document() : roots.get(0));
-    locateContent(page.titleLetters());
-    String mainRule = roots.equals(main.value()) ? main.rule().label() : "around-title";
-    roots.forEach(root -> verdicts.add(new Verdict(Verdict.MAIN, mainRule, root, null)));
-    Headings headings = new Headings(roots, this::hides);
-    Rule.Finding<Element> top = Rule.first(TitleRule.values(), rule -> rule.find(page, headings));
+    roots.addAll(page.main().value());
+    frame = new Frame(page, page.root());
+    headings = new Headings(page, frame);
+    captions = new Captions(page.names);
+    Opening opening = new Opening(page, frame);
+    Rule.Finding<TitleRule.Title> top =
+        Rule.first(TitleRule.values(), rule -> rule.find(page, opening));
+    titleElement = top == null ? null : top.value().element();
+    boolean isInside =
+        titleElement != null
+            && roots.stream().anyMatch(root -> Dom.holds(root, requireNonNull(titleElement)));
+    Opening.Heading first = isInside ? null : opening.first();
+    narrow(isInside ? titleElement : first == null ? null : first.element(), isInside);
     if (top != null) {
-      titleElement = top.value();
-      title = Words.clip(new VisibleText().read(titleElement, this::hides), LONGEST_HEADING);
+      String given = top.value().text();
+      title =
+          Words.clip(
+              given != null
+                  ? given
+                  : new VisibleText().read(requireNonNull(titleElement), this::hides),
+              LONGEST_HEADING);
       verdicts.add(new Verdict(Verdict.TITLE, top.rule().label(), titleElement, title));
     }
-    Supplier<Menus> menus = Suppliers.memoize(() -> new Menus(page, roots, title));
-    Rule.Finding<String> found = Rule.first(SectionRule.values(), rule -> rule.find(page, menus));
-    section = found == null ? defaultSection : found.value();
+    if (!roots.isEmpty()) {
+      frame.findTail(roots.get(roots.size() - 1));
+    }
+    if (titleElement != null && !isInside) {
+      roots.add(0, titleElement);
+    }
+  }
+
+  /** Says where the content begins, and narrows an unmarked page to it. */
+  private void narrow(@Nullable Element start, boolean isTitle) {
+    String rule = page.main().rule().label();
+    if (start != null) {
+      frame.protect(start, isTitle);
+      Element narrower =
+          page.main().rule() == MainRule.BODY && frame.unmarked
+              ? MainRule.around(start, frame.root, this::hides, page.measures)
+              : null;
+      if (narrower != null) {
+        roots.set(0, narrower);
+        rule = "around-title";
+      }
+    }
+    for (Element root : roots) {
+      verdicts.add(new Verdict(Verdict.MAIN, rule, root, null));
+    }
+  }
+
+  Content withSection(String otherwise) {
+    Rule.Finding<String> found = Rule.first(SectionRule.values(), rule -> rule.find(page, title));
+    section = found == null ? otherwise : found.value();
     verdicts.add(
         new Verdict(
             Verdict.SECTION, found == null ? "default" : found.rule().label(), null, section));
-    if (top != null && top.rule() != TitleRule.FIRST_H1 && top.rule() != TitleRule.FIRST_HEADING) {
-      roots.add(0, top.value());
-    }
+    frame.placeNames.addAll(List.of(Words.letters(title), Words.letters(section)));
+    return this;
   }
 
-  /** Finds where the content begins, and narrows an unmarked page to it. */
-  private void locateContent(String pageTitle) {
-    Predicate<Element> isLogo = at -> at.nameIs("h1") && linksAway(at, pageTitle);
-    Element start = Headings.first(roots, 1, isLogo.or(this::hides));
-    if (start == null) {
-      // The title may sit in something that only looks like chrome, such as a plain header.
-      Element h1 = Headings.first(roots, 1, isLogo.or(Visibility::hides).or(frame::isMarked));
-      String text = h1 == null ? "" : Words.letters(VisibleText.of(h1));
-      boolean namesTheSite = pageTitle.endsWith(text) && !pageTitle.startsWith(text);
-      start = h1 != null && !namesTheSite ? h1 : Headings.first(roots, 6, isLogo.or(this::hides));
-    }
-    if (start == null) {
-      return;
-    }
-    frame.protect(start);
-    Element body = roots.get(0);
-    if (body.nameIs("body") && page.profile().alternatives(Generator.Part.MAIN).isEmpty()) {
-      Element narrower = MainRule.around(start, body, this::hides, page.measures());
-      if (narrower != null) {
-        roots.set(0, narrower);
+  /** How much text there is beside the title. This reads all of it. */
+  int textLength() {
+    return roots.stream()
+        .filter(root -> !root.equals(titleElement))
+        .mapToInt(
+            root ->
+                new VisibleText().read(root, at -> at.equals(titleElement) || hides(at)).length())
+        .sum();
+  }
+
+  /** Whether there is no code, and at most one heading beside the title. */
+  boolean isPlain() {
+    int count = 0;
+    for (Element root : roots) {
+      for (Element at = root;
+          at != null;
+          at = !at.equals(root) && hides(at) ? Dom.nextOutside(at, root) : Dom.next(at, root)) {
+        count +=
+            at.nameIs("pre") || at.nameIs("table")
+                ? 2
+                : Tags.headingRank(at) > 0 && !at.equals(titleElement) ? 1 : 0;
       }
     }
+    return count <= 1;
   }
 
-  /** Whether the heading is all one link, and not to this page: the site's name, linking home. */
-  private boolean linksAway(Element heading, String pageTitle) {
-    return page.measures().of(heading).isMostlyLinks(1)
-        && !pageTitle.startsWith(Words.letters(VisibleText.of(heading)));
+  boolean hides(Element element) {
+    return frame.dropRule(element) != null;
   }
 
-  private boolean hides(Element element) {
-    return dropRule(element) != null;
-  }
-
-  /** The name of the rule that leaves the element out, or null if it stays. */
-  public @Nullable String dropRule(Element element) {
+  /** The rule that leaves the element out, or null if it stays. */
+  public @Nullable Drop drop(Element element) {
     return frame.dropRule(element);
   }
 
@@ -98,7 +129,7 @@ public final class Content implements Reading {
   }
 
   public PageMeta meta() {
-    return page.meta();
+    return page.meta;
   }
 
   public @Nullable Element titleElement() {
@@ -117,24 +148,24 @@ public final class Content implements Reading {
     return verdicts;
   }
 
-  public boolean isEntry(Element element) {
-    return page.matches(Generator.Part.ENTRIES, element);
+  public Headings headings() {
+    return headings;
+  }
+
+  public Captions captions() {
+    return captions;
   }
 
   public boolean startsRow(Element element) {
     return page.matches(Generator.Part.ROW_START, element);
   }
 
-  public boolean isNote(Element element) {
-    return (page.names().ofClass(element) & Names.NOTE) != 0;
-  }
-
   public boolean isNamedAsEntry(Element element) {
-    return (page.names().ofClass(element) & Names.API_ENTRY) != 0;
+    return (page.names.ofClass(element) & Names.API_ENTRY) != 0;
   }
 
   /** Call this on the same thread when the page is done. */
   public void close() {
-    page.profile().forget();
+    page.profile.forget();
   }
 }

@@ -1,29 +1,23 @@
 package io.htmlrecords.internal.read;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import io.htmlrecords.internal.NameSet;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.Visibility;
+import java.util.HashSet;
 import java.util.Set;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.TextNode;
-import org.jsoup.select.NodeFilter;
-import org.jsoup.select.NodeTraversor;
 import org.jspecify.annotations.Nullable;
 
 /** Where a page's content lies, as far as the {@link DropRule}s need to know. */
 final class Frame {
   private static final ImmutableList<DropRule> RULES = ImmutableList.copyOf(DropRule.values());
-  private static final ImmutableList<String> LABELS =
-      RULES.stream().map(Rule::label).collect(toImmutableList());
+
   private static final NameSet SECTIONS =
       new NameSet("article section li dd chapter appendix preface sect1 sect2 sect3");
-  private static final CharMatcher DIGITS =
-      CharMatcher.inRange('0', '9').or(CharMatcher.whitespace());
+  private static final int LONGEST_TAIL = 400;
+  private static final int MOST_IN_TAIL = 40;
 
   final Evidence page;
   final Element root;
@@ -35,7 +29,12 @@ final class Frame {
   final Set<Element> aroundTitle = Sets.newIdentityHashSet();
 
   final Set<Element> beforeTitle = Sets.newIdentityHashSet();
-  private final Set<Element> holdWords = Sets.newIdentityHashSet();
+
+  /** The short blocks with which the content ends, where a page's closing chrome stands. */
+  final Set<Element> tail = Sets.newIdentityHashSet();
+
+  /** Letters of the names that a trail repeats: the title's and the section's. */
+  final Set<String> placeNames = new HashSet<>();
 
   Frame(Evidence page, Element root) {
     this.page = page;
@@ -44,46 +43,95 @@ final class Frame {
   }
 
   /** Says where the content begins. */
-  void protect(Element title) {
+  void protect(Element title, boolean isTitle) {
     for (Element at = title; at != null && !at.equals(root); at = at.parent()) {
       aroundTitle.add(at);
       for (Element earlier = at.previousElementSibling();
-          unmarked && earlier != null;
+          (isTitle || unmarked) && earlier != null;
           earlier = earlier.previousElementSibling()) {
         beforeTitle.add(earlier);
       }
     }
   }
 
-  /** The name of the first rule that drops the element, or null. */
-  @Nullable String dropRule(Element element) {
+  /** Says where the content ends. */
+  void findTail(Element last) {
+    Element at = last.lastElementChild();
+    while (at != null && tail.size() < MOST_IN_TAIL) {
+      if (!aroundTitle.contains(at) && Measures.isShorterThan(at, LONGEST_TAIL)) {
+        at.stream().filter(Tags::isBlock).limit(MOST_IN_TAIL).forEach(tail::add);
+        boolean isProse =
+            at.nameIs("p")
+                && at.attributesSize() == 0
+                && !Measures.isShorterThan(at, LONGEST_TAIL / 4);
+        at = isProse || Tags.headingRank(at) > 0 ? null : at.previousElementSibling();
+      } else if (!aroundTitle.contains(at) && dropRule(at) != null) {
+        at = at.previousElementSibling();
+      } else {
+        at =
+            at.nameIs("pre") || at.nameIs("p") || at.nameIs("table") ? null : at.lastElementChild();
+      }
+    }
+  }
+
+  /** The first rule that drops the element, or null. */
+  @Nullable DropRule dropRule(Element element) {
     if (Visibility.hides(element)) {
-      return Visibility.RULE;
+      return DropRule.UNSEEN;
     }
     if (page.matches(Generator.Part.EXCLUDE, element)) {
-      return "profile";
+      return DropRule.PROFILE;
     }
     boolean block = Tags.isBlock(element);
-    return firstRule(
-        element, block ? page.names().of(element) : page.names().ofClass(element), block);
-  }
-
-  /** Whether the page's markup says that this is not content. */
-  boolean isMarked(Element element) {
-    return firstRule(element, page.names().ofClass(element), false) != null;
-  }
-
-  private @Nullable String firstRule(Element element, int kinds, boolean mayGuess) {
+    int kinds = block ? page.names.of(element) : page.names.ofClass(element);
+    kinds &= (kinds & Names.HEADER) != 0 && isBelowTitle(element) ? ~Names.FRAME : -1;
     int cues = DropRule.cuesOf(element, kinds);
-    if (mayGuess && (unmarked || (cues & DropRule.Cue.LINKS) != 0) && !isProtected(element)) {
-      cues |= DropRule.Cue.GUESS;
+    if (block && !aroundTitle.contains(element)) {
+      cues |=
+          (beforeTitle.contains(element) ? DropRule.Cue.ABOVE_TITLE : 0)
+              | (tail.contains(element) ? DropRule.Cue.TAIL : 0);
+      cues |=
+          (unmarked || (cues & DropRule.Cue.LINKS) != 0) && !isProtected(element)
+              ? DropRule.Cue.GUESS
+              : 0;
     }
     for (int i = 0; cues != 0 && i < RULES.size() && !element.equals(root); i++) {
       if ((RULES.get(i).cue & cues) != 0 && RULES.get(i).drops(element, kinds, this)) {
-        return LABELS.get(i);
+        return RULES.get(i);
       }
     }
     return null;
+  }
+
+  /** Whether the element cannot hold the title, whatever that turns out to be. */
+  boolean isNeverContent(Element element) {
+    String role = Tags.attribute(element, "role");
+    return element.nameIs("footer")
+        || element.nameIs("dialog")
+        || role.equals("navigation")
+        || role.equals("dialog")
+        || Visibility.hides(element)
+        || page.matches(Generator.Part.EXCLUDE, element);
+  }
+
+  /**
+   * Whether a block that is named as chrome is no wrapper of the whole page, as .has-sidebar is.
+   */
+  boolean isSmallPart(Element element) {
+    return Measures.isShorterThan(element, 200)
+        ? !Measures.isShorterThan(root, 400) || 2 * measure(element).text < measure(root).text
+        : 2 * measure(element).prose() < measure(root).prose();
+  }
+
+  private boolean isBelowTitle(Element element) {
+    Element at = element;
+    while (at != null && !at.equals(root) && !beforeTitle.contains(at)) {
+      if (aroundTitle.contains(at)) {
+        return true;
+      }
+      at = at.parent();
+    }
+    return false;
   }
 
   private boolean isProtected(Element element) {
@@ -93,7 +141,7 @@ final class Frame {
   }
 
   Measures.Measure measure(Element element) {
-    return page.measures().of(element);
+    return page.measures.of(element);
   }
 
   boolean isInTitlesHeader(Element element) {
@@ -116,25 +164,6 @@ final class Frame {
     for (int depth = 0; at != null && depth < 3 && !at.nameIs("a"); depth++) {
       at = at.firstElementChild();
     }
-    return at != null && page.measures().isSamePageLink(at);
-  }
-
-  boolean holdsOnlyDigits(Element element) {
-    if (!holdWords.contains(element)) {
-      NodeTraversor.filter(
-          (node, depth) -> {
-            if (!(node instanceof TextNode text) || DIGITS.matchesAllOf(text.getWholeText())) {
-              return NodeFilter.FilterResult.CONTINUE;
-            }
-            // Remembering every element on the way keeps nested candidates linear.
-            Element at = node.parentElement();
-            while (at != null && holdWords.add(at)) {
-              at = at.parent();
-            }
-            return NodeFilter.FilterResult.STOP;
-          },
-          element);
-    }
-    return !holdWords.contains(element);
+    return at != null && page.measures.isSamePageLink(at);
   }
 }

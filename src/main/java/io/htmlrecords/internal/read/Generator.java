@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of one site generator: the compiled form of a profile. Immutable. */
@@ -26,7 +27,9 @@ public final class Generator implements Serializable {
     EXCLUDE,
     ENTRIES,
     ROW_START,
-    SECTION
+    SECTION,
+    TITLE,
+    GENERATED_PAGE
   }
 
   private final String name;
@@ -35,13 +38,20 @@ public final class Generator implements Serializable {
   private final transient Map<Part, List<CssQuery>> alternatives = new EnumMap<>(Part.class);
   private final transient Map<Part, CssQuery> unions = new EnumMap<>(Part.class);
 
+  private final transient @Nullable Pattern generatedPaths;
+
   private Generator(String name, List<String> metaNames, Map<Part, List<String>> selectors) {
     this.name = name;
+    List<String> paths = selectors.get(Part.GENERATED_PAGE);
+    generatedPaths = paths == null ? null : Pattern.compile("/(" + String.join("|", paths) + ")$");
     this.metaNames = ImmutableList.copyOf(metaNames);
     this.selectors = ImmutableMap.copyOf(Maps.transformValues(selectors, List::copyOf));
     selectors.forEach(
         (part, all) -> {
-          if (part == Part.MAIN || part == Part.SECTION) {
+          if (part == Part.GENERATED_PAGE) {
+            return;
+          }
+          if (part == Part.MAIN || part == Part.SECTION || part == Part.TITLE) {
             alternatives.put(part, all.stream().map(this::compile).toList());
           } else {
             unions.put(part, compile(String.join(", ", all)));
@@ -73,6 +83,10 @@ public final class Generator implements Serializable {
   /** The selectors of a part of which every match counts, as one. */
   @Nullable CssQuery union(Part part) {
     return unions.get(part);
+  }
+
+  boolean generates(String key) {
+    return generatedPaths != null && generatedPaths.matcher(key).find();
   }
 
   /** Clears what jsoup has cached on this thread. */
@@ -122,6 +136,18 @@ public final class Generator implements Serializable {
 
     public Builder section(String css) {
       return add(Part.SECTION, css);
+    }
+
+    /** Says which element is the page's title. The first that has text is used. */
+    Builder title(String css) {
+      return add(Part.TITLE, css);
+    }
+
+    /**
+     * Skips the pages whose path, less {@code .html}, ends in a match of this regular expression.
+     */
+    Builder generatedPages(String regex) {
+      return add(Part.GENERATED_PAGE, regex);
     }
 
     /** Marks the first cell of each row, in a table that is a flat grid of elements. */

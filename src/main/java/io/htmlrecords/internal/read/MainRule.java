@@ -2,7 +2,6 @@ package io.htmlrecords.internal.read;
 
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.NameSet;
-import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.text.Tags;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,13 +16,8 @@ enum MainRule implements Rule {
   PROFILE {
     @Override
     @Nullable List<Element> find(Evidence page) {
-      for (CssQuery query : page.profile().alternatives(Generator.Part.MAIN)) {
-        Element main = query.first(page.document());
-        if (main != null) {
-          return List.of(main);
-        }
-      }
-      return null;
+      Element main = page.first(Generator.Part.MAIN, Element::hasText);
+      return main == null ? null : List.of(main);
     }
   },
 
@@ -31,7 +25,7 @@ enum MainRule implements Rule {
   MAIN_ELEMENT {
     @Override
     @Nullable List<Element> find(Evidence page) {
-      Element body = body(page.document());
+      Element body = body(page.document);
       if (body == null) {
         return null;
       }
@@ -52,9 +46,9 @@ enum MainRule implements Rule {
   BODY {
     @Override
     List<Element> find(Evidence page) {
-      Element body = body(page.document());
+      Element body = body(page.document);
       // A document that was built by hand, or parsed as XML, may have none.
-      return Stream.ofNullable(body != null ? body : page.document().firstElementChild()).toList();
+      return Stream.ofNullable(body != null ? body : page.document.firstElementChild()).toList();
     }
   };
 
@@ -66,7 +60,7 @@ enum MainRule implements Rule {
 
   abstract @Nullable List<Element> find(Evidence page);
 
-  private static @Nullable Element body(Document document) {
+  static @Nullable Element body(Document document) {
     Element html = document.firstElementChild();
     return html == null ? null : Dom.find(html, at -> at.nameIs("body") || at.nameIs("frameset"));
   }

@@ -1,5 +1,6 @@
 package io.htmlrecords.internal.read;
 
+import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.NameSet;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.text.Tags;
@@ -25,6 +26,12 @@ final class Measures {
     /** Links to the next page, the previous one, or a translation. */
     int switchLinks;
 
+    int buttons;
+    int fields;
+
+    /** The text in {@code pre}. */
+    int code;
+
     boolean isMostlyLinks(double share) {
       return links > 0 && linkText >= share * text;
     }
@@ -40,6 +47,9 @@ final class Measures {
       samePageLinks += inner.samePageLinks;
       headings += inner.headings;
       switchLinks += inner.switchLinks;
+      buttons += inner.buttons;
+      fields += inner.fields;
+      code += inner.code;
     }
   }
 
@@ -58,6 +68,35 @@ final class Measures {
   boolean isSamePageLink(Element link) {
     String href = Tags.attribute(link, "href");
     return href.startsWith("#") || href.startsWith(ownFile);
+  }
+
+  /** Stops at the limit, so it is cheap on an element of any size. */
+  static boolean isShorterThan(Element root, int limit) {
+    int length = 0;
+    int steps = 0;
+    Node at = root;
+    while (at != null) {
+      if (at instanceof TextNode text) {
+        length += lengthOf(text.getWholeText());
+      }
+      if (length >= limit || ++steps > 200 + 4 * limit) {
+        return false;
+      }
+      boolean descends =
+          at.childNodeSize() > 0
+              && !at.nameIs("svg")
+              && !(at instanceof Element element && Tags.isUnrendered(element));
+      at = descends ? at.firstChild() : Dom.nodeAfter(at, root);
+    }
+    return true;
+  }
+
+  private static int lengthOf(String text) {
+    int length = 0;
+    for (int i = 0; i < text.length(); i++) {
+      length += text.charAt(i) > ' ' && text.charAt(i) != 0xA0 ? 1 : 0;
+    }
+    return length;
   }
 
   Measure of(Element root) {
@@ -90,6 +129,8 @@ final class Measures {
         open.push(new Measure());
         open.getFirst().headings = Tags.headingRank(element) > 0 ? 1 : 0;
       }
+      open.getFirst().buttons += element.nameIs("button") ? 1 : 0;
+      open.getFirst().fields += element.nameIs("input") || element.nameIs("textarea") ? 1 : 0;
       if (isLink(element)) {
         linkDepth++;
         countLink(element, open.getFirst());
@@ -103,6 +144,7 @@ final class Measures {
       linkDepth -= isLink(element) ? 1 : 0;
       if (depth == 0 || Tags.isBlock(element)) {
         Measure measure = open.pop();
+        measure.code = element.nameIs("pre") ? measure.text : measure.code;
         known.put(element, measure);
         if (!open.isEmpty()) {
           open.getFirst().add(measure);
@@ -112,10 +154,7 @@ final class Measures {
     }
 
     private void count(String text) {
-      int length = 0;
-      for (int i = 0; i < text.length(); i++) {
-        length += text.charAt(i) > ' ' && text.charAt(i) != 0xA0 ? 1 : 0;
-      }
+      int length = lengthOf(text);
       open.getFirst().text += length;
       open.getFirst().linkText += linkDepth > 0 ? length : 0;
     }

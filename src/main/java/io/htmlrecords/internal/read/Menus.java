@@ -1,121 +1,196 @@
 package io.htmlrecords.internal.read;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
+import com.google.common.base.Strings;
+import com.google.common.collect.Sets;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Tags;
-import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import org.jsoup.nodes.Document;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** What the menus and breadcrumbs of a page say about its place in the site. */
+/** What a page's menus hold: the entry for the page itself, a trail, and the site's name. */
 final class Menus {
-  private static final int LONGEST_NAME = 80;
-
-  /** How far into the content a breadcrumb may stand. */
-  private static final int BREADCRUMB_RANGE = 40;
+  /** How far past the content's h1 a trail may stand. */
+  private static final int TRAIL_RANGE = 40;
 
   /** Themes mark a handful of entries. More than this is not a menu's state. */
-  private static final int MOST_ACTIVE_ENTRIES = 16;
+  private static final int MOST_ENTRIES = 16;
 
-  private static final ImmutableSet<String> MEANINGLESS =
-      Words.setOf("home menu navigation contents tableofcontents onthispage index mainmenu");
+  private static final int MOST_LINKS = 200;
+  private static final int FIRST_LINKS = 3;
 
-  private final Names names;
-  private final String title;
-  private final List<Element> activeEntries = new ArrayList<>();
-  private @Nullable Element breadcrumb;
+  /** An entry of a menu, which leads to this page or is marked as the current one. */
+  record Entry(Element element, Element menu, String label, boolean leadsHere, boolean isMarked) {}
 
-  Menus(Evidence page, List<Element> roots, String title) {
-    this.names = page.names();
-    this.title = Words.letters(title);
-    scan(page.document(), roots);
+  private final Evidence page;
+  private final List<Element> candidates = new ArrayList<>();
+  private final List<Element> links = new ArrayList<>();
+  private final Set<String> siteNames = new HashSet<>();
+  private final Set<Element> aroundContent = Sets.newIdentityHashSet();
+
+  /** The best evidence comes first. */
+  final List<Entry> entries = new ArrayList<>();
+
+  @Nullable Element trail;
+  @Nullable Element upLink;
+
+  Menus(Evidence page) {
+    this.page = page;
+    Stream.concat(
+            Stream.of("og:site_name", "application-name").map(page.meta::first),
+            Stream.of(page.meta.link("home", "title")))
+        .filter(Objects::nonNull)
+        .forEach(name -> siteNames.add(Words.letters(name)));
+    scan(page.root());
+    candidates.forEach(this::addEntry);
+    entries.sort(
+        Comparator.comparing((Entry entry) -> !entry.leadsHere())
+            .thenComparing(entry -> !entry.isMarked()));
   }
 
-  private void scan(Document document, List<Element> roots) {
-    Element main = roots.isEmpty() || roots.get(0).nameIs("body") ? null : roots.get(0);
-    int leftInMain = -1;
-    Element at = document;
-    while (at != null && activeEntries.size() < MOST_ACTIVE_ENTRIES) {
-      leftInMain = at.equals(main) ? BREADCRUMB_RANGE : leftInMain - 1;
-      if (main != null && leftInMain == 0 && Dom.holds(main, at)) {
-        at = Dom.nextOutside(main, document);
-      } else if (at.attributesSize() > 0 && isBreadcrumb(at)) {
-        breadcrumb = requireNonNullElse(breadcrumb, at);
-        at = Dom.nextOutside(at, document);
+  private void scan(Element root) {
+    aroundContent.add(root);
+    aroundContent.addAll(root.parents());
+    int left = Integer.MAX_VALUE;
+    Element at = page.document;
+    while (at != null) {
+      if (at.nameIs("h1") && left > TRAIL_RANGE && !root.nameIs("body") && Dom.holds(root, at)) {
+        left = TRAIL_RANGE;
+      }
+      if (left-- == 0 && Dom.holds(root, at)) {
+        at = Dom.nextOutside(root, page.document);
       } else {
-        if (at.attributesSize() > 0 && isActive(at)) {
-          activeEntries.add(at);
-        }
-        at = Dom.next(at, document);
+        boolean isPassed =
+            at.nameIs("pre")
+                || at.nameIs("svg")
+                || at.nameIs("head")
+                || (at.attributesSize() > 0 && !note(at));
+        at = isPassed ? Dom.nextOutside(at, page.document) : Dom.next(at, page.document);
       }
     }
   }
 
-  private boolean isBreadcrumb(Element element) {
-    return Tags.isBlock(element)
-        && !element.nameIs("body")
-        && ((names.of(element) & Names.BREADCRUMB) != 0
-            || Ascii.toLowerCase(Tags.attribute(element, "aria-label")).startsWith("breadcrumb"));
+  /** Returns whether to look inside. */
+  private boolean note(Element element) {
+    boolean isLink = element.nameIs("a");
+    int kinds = Tags.isBlock(element) ? page.names.of(element) : page.names.ofClass(element);
+    if (!aroundContent.contains(element) && isTrail(element, kinds)) {
+      trail = trail == null && element.hasText() ? element : trail;
+      return false;
+    }
+    if ((kinds & Names.BRAND) != 0
+        && siteNames.size() < MOST_ENTRIES
+        && Measures.isShorterThan(element, 60)) {
+      siteNames.add(Words.letters(VisibleText.of(element)));
+      return false;
+    }
+    String href = isLink ? Tags.attribute(element, "href") : "";
+    if (href.startsWith("#") && href.length() > 1 && !Urls.isHashRoute(href)) {
+      return true;
+    }
+    if (!href.isEmpty()) {
+      noteLink(element);
+    }
+    if (candidates.size() < MOST_ENTRIES
+        && (page.address.isTargetOf(href) || isMarked(element, kinds))) {
+      candidates.add(element);
+    }
+    return true;
   }
 
-  private boolean isActive(Element element) {
+  private void noteLink(Element link) {
+    if (upLink == null
+        && link.attributesSize() > 1
+        && (Tags.attribute(link, "rel").equals("up")
+            || Tags.attribute(link, "accesskey").equals("u"))) {
+      upLink = link;
+    }
+    if (links.size() < FIRST_LINKS && isLogo(link)) {
+      siteNames.add(Words.letters(VisibleText.of(link)));
+    }
+    if (links.size() < MOST_LINKS) {
+      links.add(link);
+      trail = trail == null ? Trail.startingAt(link) : trail;
+    }
+  }
+
+  /** A lone link to the site's root, or a picture with words that the tab's title repeats. */
+  private boolean isLogo(Element link) {
+    String name =
+        Measures.isShorterThan(link, 60) ? SectionNames.usable(VisibleText.of(link)) : null;
+    if (name == null) {
+      return false;
+    }
+    return Dom.find(link, at -> at.nameIs("img")) != null
+        ? Strings.nullToEmpty(page.meta.title()).contains(name)
+        : link.parentNameIs("header") && "".equals(page.address.keyOfLink(link.attr("href")));
+  }
+
+  private static boolean isTrail(Element element, int kinds) {
+    return ((kinds & Names.BREADCRUMB) != 0
+            || (Tags.isBlock(element)
+                && Ascii.toLowerCase(Tags.attribute(element, "aria-label"))
+                    .startsWith("breadcrumb")))
+        && Measures.isShorterThan(element, 400);
+  }
+
+  private static boolean isMarked(Element element, int kinds) {
     if (!element.nameIs("a") && !element.nameIs("li") && !element.nameIs("span")) {
       return false;
     }
     String current = Tags.attribute(element, "aria-current");
-    String href = Tags.attribute(element, "href");
-    return ((!current.isEmpty() && !current.equals("false"))
-            || (names.ofClass(element) & Names.ACTIVE) != 0)
-        && !(href.startsWith("#") && href.length() > 1 && !Urls.isHashRoute(href))
-        && !element.hasAttr("hreflang");
+    return (kinds & Names.ACTIVE) != 0
+        || (!current.isEmpty() && !current.equals("false"))
+        || Tags.attribute(element, "data-active").equals("true");
   }
 
-  @Nullable String group() {
-    for (Element entry : activeEntries) {
-      Element menu = menuAround(entry);
-      String group = menu == null ? null : groupOf(entry, menu);
-      if (group != null) {
-        return group;
-      }
+  private void addEntry(Element element) {
+    Element menu = menuAround(element);
+    String label = MenuGroups.label(element);
+    Element link = element.nameIs("li") ? Dom.find(element, at -> at.nameIs("a")) : element;
+    String href = link == null ? "" : Tags.attribute(link, "href");
+    boolean isInPage = href.length() > 1 && href.startsWith("#") && !Urls.isHashRoute(href);
+    if (menu != null
+        && !label.isEmpty()
+        && !isInPage
+        && !element.hasAttr("hreflang")
+        && !SectionNames.isSwitch(label)) {
+      boolean isMarked = isMarked(element, page.names.ofClass(element));
+      boolean leadsHere =
+          element.nameIs("a")
+              && (page.address.isTargetOf(href)
+                  || (isMarked
+                      && href.length() < 2
+                      && !href.equals("/")
+                      && !element.hasAttr("role")));
+      entries.add(new Entry(element, menu, label, leadsHere, isMarked));
     }
-    return null;
   }
 
-  @Nullable String crumb() {
-    return breadcrumb == null ? null : fromBreadcrumb(breadcrumb);
-  }
-
-  @Nullable String activeEntry() {
-    return activeEntries.stream()
-        .filter(entry -> menuAround(entry) != null)
-        .map(entry -> usable(label(entry)))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
-  }
-
-  /** The outermost navigation around the entry, or null if it is a tab or a language switch. */
+  /** The outermost navigation around the entry, or null if it is a tab, a switch or plain text. */
   private @Nullable Element menuAround(Element entry) {
     Element menu = null;
-    for (Element at = entry.parent(); at != null && !at.nameIs("body"); at = at.parent()) {
-      int kinds = names.of(at);
+    Element outermost = null;
+    for (Element at = entry.parent(); at != null && !aroundContent.contains(at); at = at.parent()) {
+      int kinds = page.names.of(at);
       boolean switches =
           (kinds & Names.SWITCHER) != 0 && (kinds & Names.LINKS) == 0 && !at.nameIs("li");
       if (Tags.attribute(at, "role").equals("tablist")
           || at.hasClass("nav-tabs")
-          || (menu == null && switches)) {
+          || at.nameIs("footer")
+          || (kinds & Names.PAGER) != 0
+          || (menu == null && switches)
+          || page.matches(Generator.Part.EXCLUDE, at)) {
         return null;
       }
       if (at.nameIs("nav")
@@ -125,76 +200,38 @@ final class Menus {
           || Tags.attribute(at, "role").equals("navigation")) {
         menu = at;
       }
+      outermost = at;
     }
-    return menu;
+    return menu != null || Dom.holds(page.root(), entry) ? menu : outermost;
   }
 
-  /** The caption of the entry's list, else the label of the top-level item that holds it. */
-  private static @Nullable String groupOf(Element entry, Element menu) {
-    Element item = null;
-    for (Element at = entry; at != null && !at.equals(menu); at = at.parent()) {
-      item = at.nameIs("li") ? at : item;
-    }
-    if (item == null) {
-      return null;
-    }
-    String caption = captionOf(item);
-    if (caption != null) {
-      return caption;
-    }
-    String label = label(item);
-    Element previous = item.previousElementSibling();
-    if (label.isEmpty() && previous != null) {
-      // Some menus put a sub-list in an item of its own, after the item that names it.
-      return usable(label(previous));
-    }
-    boolean hasSubmenu = Dom.find(item, Menus::isList) != null;
-    return hasSubmenu ? usable(label) : null;
+  /** The label of the entry that leads to this page, or null. */
+  @Nullable String ownLabel() {
+    return entries.stream()
+        .filter(Entry::leadsHere)
+        .map(Entry::label)
+        .filter(label -> !isSiteName(label))
+        .findFirst()
+        .orElse(null);
   }
 
-  private static @Nullable String captionOf(Element item) {
-    for (Element at = item.previousElementSibling(); at != null; at = at.previousElementSibling()) {
-      if (at.hasClass("nav-header") || at.hasClass("part-title") || at.hasClass("header")) {
-        return usable(label(at));
-      }
-    }
-    Element list = item.parent();
-    Element before = list == null ? null : list.previousElementSibling();
-    boolean isCaption =
-        before != null
-            && (Tags.headingRank(before) > 0 || before.nameIs("p") || before.nameIs("summary"))
-            && before.getElementsByTag("a").isEmpty();
-    return isCaption ? usable(label(requireNonNull(before))) : null;
+  /** The label of a menu's link to the widest folder around this page, or null. */
+  @Nullable String folderLabel() {
+    return links.stream()
+        .filter(
+            link -> page.address.isBelow(Tags.attribute(link, "href")) && menuAround(link) != null)
+        .map(link -> SectionNames.usable(MenuGroups.label(link)))
+        .filter(label -> label != null && !isSiteName(label))
+        .findFirst()
+        .orElse(null);
   }
 
-  private @Nullable String fromBreadcrumb(Element trail) {
-    List<Element> crumbs = trail.getElementsByTag("li");
-    crumbs = crumbs.isEmpty() ? trail.getElementsByTag("a") : crumbs;
-    List<String> labels = new ArrayList<>();
-    for (Element crumb : Iterables.limit(crumbs, MOST_ACTIVE_ENTRIES)) {
-      labels.add(Words.strip(label(crumb), " >»›/|"));
-    }
-    int end = Iterables.indexOf(labels, label -> Words.letters(label).equals(title));
-    List<String> above = labels.subList(0, end < 0 ? labels.size() : end);
-    // The first crumb is the site's home, unless it is all there is.
-    boolean skipsHome = above.size() > 1;
-    boolean isTrail = end >= 0 || !trail.getElementsByTag("a").isEmpty();
-    return above.isEmpty() || !isTrail ? null : usable(above.get(skipsHome ? 1 : 0));
-  }
-
-  private static String label(Element item) {
-    return new VisibleText()
-        .read(item, at -> isList(at) || at.nameIs("nav") || Visibility.hides(at));
-  }
-
-  private static boolean isList(Element element) {
-    return element.nameIs("ul") || element.nameIs("ol");
-  }
-
-  static @Nullable String usable(String name) {
+  boolean isSiteName(String name) {
     String letters = Words.letters(name);
-    return letters.isEmpty() || name.length() > LONGEST_NAME || MEANINGLESS.contains(letters)
-        ? null
-        : name;
+    return !letters.isEmpty() && siteNames.contains(letters);
+  }
+
+  Set<String> siteNames() {
+    return siteNames;
   }
 }

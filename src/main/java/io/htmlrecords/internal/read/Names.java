@@ -6,6 +6,7 @@ import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
 /** What the words in an element's class or id suggest. One instance serves one page. */
@@ -28,6 +29,39 @@ final class Names {
   static final int ACTIVE = 128;
   static final int SWITCHER = 256;
 
+  /** The site's name or logo. */
+  static final int BRAND = 1 << 9;
+
+  /** A box whose headings end with it. */
+  static final int CARD = 1 << 10;
+
+  static final int CAPTION = 1 << 11;
+  static final int SIGNATURE = 1 << 12;
+  static final int PAGER = 1 << 13;
+
+  /** A line about the page: its date, licence or maker, or a request for feedback. */
+  static final int COLOPHON = 1 << 14;
+
+  /** Shown only on some action, such as a hover or a copy. */
+  static final int POPUP = 1 << 15;
+
+  static final int NARROW_ONLY = 1 << 16;
+
+  /** The top of something: of the page only if it stands above the title. */
+  static final int HEADER = 1 << 17;
+
+  /** Opens the block around it. */
+  static final int OPENER = 1 << 18;
+
+  private static final Pattern HIDDEN_WHEN_WIDE =
+      Pattern.compile(
+          "d-(sm|md|lg|xl)-none|(.*:)?(sm|md|lg|xl):(.*[-_])?hidden|mobile-only|visible-xs.*|hidden-(md|lg)");
+  private static final Pattern HIDDEN_IN_PRINT = Pattern.compile("(.*:)?print:(.*[-_])?hidden");
+
+  /** Utility classes that set a colour to {@code currentColor}. */
+  private static final Pattern COLOUR =
+      Pattern.compile("(.*[-_])?(text|fill|stroke|border|bg)-current");
+
   /** Matched against each word: {@code docsSidebar_x1} has "docs", "sidebar" and "x". */
   private static final Map<String, Integer> WORDS = new HashMap<>();
 
@@ -35,6 +69,27 @@ final class Names {
   private static final Map<String, Integer> WHOLE = new HashMap<>();
 
   static {
+    mark(WORDS, BRAND, "brand logo");
+    mark(WORDS, OPENER, "header heading");
+    mark(WHOLE, HEADER, "header pageheader");
+    mark(
+        WHOLE,
+        BRAND,
+        "sitetitle sitename projectname projecttitle libraryname booktitle menutitle homelink");
+    mark(
+        WORDS,
+        CARD,
+        "card tile tabpanel pane tabbed accordion modal demo example preview hint rounded");
+    mark(WHOLE, CARD, "tab tabitem tabcontent");
+    mark(WORDS, CAPTION, "title caption label rubric filename");
+    mark(WORDS, SIGNATURE, "signature sig decl declaration prototype spec");
+    mark(WORDS, PAGER, "prev previous next pager pagination prevnext");
+    mark(
+        WORDS, COLOPHON, "feedback helpful lastmod updated modified copyright legal colophon edit");
+    mark(WHOLE, COLOPHON, "dprintnone noprint hiddenprint");
+    mark(WORDS, POPUP, "popup popover copied toast tooltiptext");
+    mark(WHOLE, POPUP, "searchresults");
+    mark(WHOLE, GUTTER, "prompt inputprompt outputprompt jpinputprompt jpoutputprompt");
     mark(
         WORDS,
         LINKS,
@@ -117,24 +172,46 @@ final class Names {
 
   private static int classify(String names) {
     int kinds = 0;
+    for (int start = 0, end = 0; start < names.length(); start = ++end) {
+      while (end < names.length() && names.charAt(end) > ' ') {
+        end++;
+      }
+      kinds |= classifyOne(names.substring(start, end));
+    }
+    return kinds;
+  }
+
+  private static int classifyOne(String name) {
+    if ((name.endsWith("hidden")
+            || name.endsWith("none")
+            || name.endsWith("only")
+            || name.startsWith("visible-")
+            || name.startsWith("hidden-"))
+        && HIDDEN_WHEN_WIDE.matcher(name).matches()) {
+      return NARROW_ONLY;
+    }
+    // A utility's variant, such as data-[active]:bold, says nothing of the element's present state.
+    if (name.indexOf(':') >= 0 || name.indexOf('[') >= 0) {
+      return name.endsWith("hidden") && HIDDEN_IN_PRINT.matcher(name).matches() ? COLOPHON : 0;
+    }
+    if (name.endsWith("-current") && COLOUR.matcher(name).matches()) {
+      return 0;
+    }
+    int kinds = 0;
     StringBuilder whole = new StringBuilder();
     int wordStart = 0;
-    for (int i = 0; i <= names.length(); i++) {
-      char c = i < names.length() ? names.charAt(i) : ' ';
+    for (int i = 0; i <= name.length(); i++) {
+      char c = i < name.length() ? name.charAt(i) : ' ';
       boolean letter = Ascii.isLowerCase(c) || Ascii.isUpperCase(c);
-      boolean newWord = i > 0 && Ascii.isUpperCase(c) && Ascii.isLowerCase(names.charAt(i - 1));
+      boolean newWord = i > 0 && Ascii.isUpperCase(c) && Ascii.isLowerCase(name.charAt(i - 1));
       if ((!letter || newWord) && wordStart < whole.length()) {
         kinds |= WORDS.getOrDefault(whole.substring(wordStart), 0);
         wordStart = whole.length();
       }
       if (letter) {
         whole.append(Ascii.toLowerCase(c));
-      } else if (c <= ' ') {
-        kinds |= WHOLE.getOrDefault(whole.toString(), 0);
-        whole.setLength(0);
-        wordStart = 0;
       }
     }
-    return kinds;
+    return kinds | WHOLE.getOrDefault(whole.toString(), 0);
   }
 }

@@ -35,6 +35,7 @@ public final class PageMeta {
   private static final Pattern NOINDEX = Pattern.compile("(?i)(^|[\\s,])(noindex|none)($|[\\s,])");
 
   private final List<Element> metas = new ArrayList<>();
+  private final List<Element> links = new ArrayList<>();
   private @Nullable Element title;
   private String lang = "";
 
@@ -72,6 +73,8 @@ public final class PageMeta {
   private void take(Element element) {
     if (element.nameIs("meta")) {
       metas.add(element);
+    } else if (element.nameIs("link")) {
+      links.add(element);
     } else if (title == null && element.nameIs("title")) {
       title = element;
     }
@@ -87,6 +90,16 @@ public final class PageMeta {
 
   public @Nullable String lang() {
     return Strings.emptyToNull(lang);
+  }
+
+  /** An attribute of the first {@code link} element with this relation, or null. */
+  @Nullable String link(String relation, String attribute) {
+    for (Element link : links) {
+      if (Ascii.equalsIgnoreCase(Tags.attribute(link, "rel"), relation)) {
+        return Strings.emptyToNull(VisibleText.of(Tags.attribute(link, attribute)));
+      }
+    }
+    return null;
   }
 
   /** The non-empty contents of the tags with this {@code name} or {@code property}. */

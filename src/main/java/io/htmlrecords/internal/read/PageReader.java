@@ -15,14 +15,13 @@ import org.jsoup.nodes.Document;
 public record PageReader(List<Generator> profiles, Set<SkipRule> skips, String defaultSection)
     implements Serializable {
   public Reading read(Document document, String url) {
-    PageMeta meta = PageMeta.of(document);
-    Generator profile = Profiles.detect(profiles, document, meta);
-    Evidence page = new Evidence(document, url, meta, profile, new Names(), new Measures(url));
+    Evidence page = new Evidence(document, url, profiles);
     for (SkipRule rule : SkipRule.values()) {
       if (skips.contains(rule) && rule.applies(page)) {
+        page.profile.forget();
         return new Reading.Skipped(new Verdict(Verdict.SKIPPED, rule.label(), null, ""));
       }
     }
-    return new Content(page, defaultSection);
+    return page.content().withSection(defaultSection);
   }
 }

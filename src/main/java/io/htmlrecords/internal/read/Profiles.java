@@ -5,8 +5,10 @@ import com.google.common.collect.ImmutableList;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.selector.CssQuery;
 import java.util.List;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 
 /** The built-in profiles, and the choice among them. */
 final class Profiles {
@@ -64,19 +66,88 @@ final class Profiles {
               .build(),
           Generator.named("Javadoc")
               .generator("javadoc")
+              .generator("groovydoc")
+              .marker("div.topNav > ul.navList")
+              .generatedPages(
+                  "class-use/[^/]+|package-(use|tree|frame)|overview-(tree|frame)|allclasses[^/]*|allpackages-index")
+              .generatedPages(
+                  "index-all|index-files/[^/]+|(deprecated|new|preview)-list|help-doc|search|src-html/.+")
+              .title("div.header > :is(h1, h2).title")
+              .exclude(
+                  "div.topNav, div.subNav, div.bottomNav, p.legalCopy, div.header > div.subTitle, ul.inheritance")
               // A class's summaries repeat the first sentence of each member that follows.
               .exclude("section.field-summary, section.constructor-summary, section.method-summary")
               .exclude(
                   "section.constants-summary, section.member-summary, section.property-summary")
+              .exclude("div.description ~ div.summary, div.docSummary, div.docSummary + p")
               .exclude("div.inherited-list, div.inheritance, div.sub-title, div.table-tabs")
-              .exclude("div.table-header, div.caption, div.related-packages")
+              .exclude("div.table-header, div.caption, div.related-packages, span.tableTab")
               .rowStart("div.summary-table > div.col-first")
               .section("div.header > div.sub-title:has(.package-label-in-type) > a")
               .section("div.header > div.sub-title > a")
+              .section("div.header > div.subTitle:last-of-type > :is(a, strong)")
+              .section("div.header > div.subTitle:last-of-type")
               .section("ol.sub-nav-list > li:nth-last-child(2) > a")
+              .build(),
+          Generator.named("Dokka")
+              .marker("script[src$=sourceset_dependencies.js], div.main-content[pageids]")
+              .main("div#content")
+              .title("div.breadcrumbs:has(+ div.cover > h1:matches(^Package-level)) > :last-child")
+              .exclude(
+                  "div.cover > h1:matches(^Package-level), div.platform-bookmarks-row, div.tabs-section, div.platform-tags, span.source-link")
+              .entries("div.main-subrow > div:first-child")
+              .build(),
+          Generator.named("Scaladoc 2")
+              .marker("div#content-scroll-container, div#definition, link[href$=lib/template.css]")
+              .main("div#content")
+              .title("div#definition > h1")
+              .exclude(
+                  "div#mbrsel, div.big-circle, p#owner, span.permalink, span.modifier_kind, div#definition > h3")
+              .exclude(
+                  "div#inheritedMembers, div#groupedMembers, div.diagram-container, h4#signature")
+              // The full comment begins with the short one.
+              .exclude("p.shortcomment:has(+ div.fullcomment > div.comment)")
+              .entries("li > span.symbol")
+              .section("p#owner")
+              .build(),
+          Generator.named("Scaladoc 3")
+              .marker(
+                  "link[href$=dotty-icons.css], div#content > div.cover-header, div#content > div > div.cover-header")
+              .main("div#content")
+              .exclude(
+                  "div#toc, div.documentableFilter, div#inheritance-diagram, span.show-all-code, div.memberDocumentation h2, section#attributes > h2")
+              .exclude("div.documentableBrief:has(+ div.cover)")
+              .section("div.breadcrumbs > a:nth-last-child(2)")
+              .entries("div.documentableElement-expander, div.documentableElement > div.header")
+              .build(),
+          Generator.named("Haddock")
+              .marker("div#package-header, script[src*=haddock-]")
+              .generatedPages("doc-index[^/]*|mini_[^/]*")
+              .main("div#content")
+              .title("div#module-header > p.caption")
+              .exclude(
+                  "div#synopsis, div#table-of-contents, table.info, a.link, summary.hide-when-js-enabled")
+              .entries("div.top > p.src, div.methods > p.src:has(> a.def)")
+              .build(),
+          Generator.named("Texinfo")
+              .generator("makeinfo")
+              .generator("texi2any")
+              .generator("texi2html")
+              .main("body")
+              .title("body :is(h1, h2, h3, h4)")
+              .exclude(
+                  "div.header, div.nav-panel, table.header, ul.section-toc, ul.mini-toc, table.menu, span.category, span.category-def")
+              .entries(
+                  "dl.def > dt[id], dt.deffn, dt.defvr, dt.deftypefn, dt.deftypevr, dt.deftp, dt.def-line, dt[id^=index-]")
+              .build(),
+          Generator.named("RDoc")
+              .marker("link[href$=rdoc.css]")
+              .exclude("span.method-click-advice, div.method-controls, div.method-source-code")
               .build(),
           Generator.named("Maven Site")
               .generator("doxia")
+              .marker("div#navcolumn, div#bodyColumn, div#leftColumn + div#bodyColumn")
+              .generatedPages("xref(-test)?/.+")
               .main("#bodyColumn")
               .section("#navcolumn h5:has(+ ul strong)")
               .build(),
@@ -86,6 +157,7 @@ final class Profiles {
               .build(),
           Generator.named("rustdoc")
               .generator("rustdoc")
+              .generatedPages("src/.+[.]rs|all|help|settings")
               .main("section#main-content")
               .exclude(
                   "span.rightside, a.rightside, div.rightside, span.out-of-band, span.sub-heading")
@@ -105,9 +177,14 @@ final class Profiles {
               .build(),
           Generator.named("Doxygen")
               .generator("doxygen")
+              .generatedPages(
+                  "[^/]+_source|classes|(functions|globals|namespacemembers)(_[^/]+)?|[^/]+-members")
               .main("div.contents")
-              .exclude("div.ttc, td.mlabels-right")
+              .title("div.headertitle > div.title")
+              .exclude(
+                  "div.ttc, td.mlabels-right, div.ingroups, a[href*=#]:matchesOwn(^More[.]{3}$)")
               .rowStart("div.memproto > table, div.fragment > div.line:first-child")
+              .section("div.ingroups > a")
               .section("div#nav-path li.navelem:first-child:not(:last-child) > a")
               .build(),
           Generator.named("Hugo")
@@ -125,7 +202,8 @@ final class Profiles {
 
   /** The user's first profile that recognizes the page, else a built-in one. */
   static Generator detect(List<Generator> own, Document document, PageMeta meta) {
-    String generator = Ascii.toLowerCase(String.join(" ", meta.all("generator")));
+    String generator =
+        Ascii.toLowerCase(String.join(" ", meta.all("generator")) + " " + generatedBy(document));
     for (Generator profile : own) {
       CssQuery marker = profile.union(Generator.Part.MARKER);
       if (profile.isNamedIn(generator) || (marker != null && marker.first(document) != null)) {
@@ -144,6 +222,19 @@ final class Profiles {
       }
     }
     return UNKNOWN;
+  }
+
+  /** Older generators sign with a comment in the head. */
+  private static String generatedBy(Document document) {
+    Element html = document.firstElementChild();
+    Element head = html == null ? null : html.firstElementChild();
+    for (Node at = head == null ? null : head.firstChild(); at != null; at = at.nextSibling()) {
+      if (at instanceof Comment comment
+          && comment.getData().strip().matches("(Generated|Created) (by|on .* by) .{0,80}")) {
+        return comment.getData();
+      }
+    }
+    return "";
   }
 
   private static boolean matchesEarly(CssQuery marker, Document document) {

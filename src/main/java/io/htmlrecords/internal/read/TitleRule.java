@@ -1,72 +1,145 @@
 package io.htmlrecords.internal.read;
 
-import io.htmlrecords.internal.text.Visibility;
-import java.util.List;
+import io.htmlrecords.internal.Words;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** Which element gives a page its lvl1. */
+/** What gives a page its lvl1. */
 enum TitleRule implements Rule {
-  /** Where every chapter is an h1, none of them names the page. */
-  TITLE_OVER_CHAPTERS {
+  PROFILE {
     @Override
-    @Nullable Element find(Evidence page, Headings content) {
-      Element h1 = Headings.first(content.roots(), 1, content.hidden());
-      boolean isChapter =
-          h1 != null
-              && !Headings.isRelated(Headings.letters(h1), page.titleLetters())
-              && Headings.hasPeer(h1, content.roots(), content.hidden());
-      return isChapter ? TITLE_ELEMENT.find(page, content) : null;
+    @Nullable Title find(Evidence page, Opening opening) {
+      Element element = page.first(Generator.Part.TITLE, Element::hasText);
+      return element == null ? null : new Title(element, null);
     }
   },
 
+  /** An h1 that agrees with the tab, the social title or the menu. */
+  MATCHING_H1 {
+    @Override
+    @Nullable Title find(Evidence page, Opening opening) {
+      Opening.Heading own =
+          opening.find(at -> at.rank() == 1 && !at.isFramed() && opening.echoesName(at));
+      return of(own != null ? own : opening.find(at -> at.rank() == 1 && opening.echoesName(at)));
+    }
+  },
+
+  /**
+   * A lesser heading that opens the content and agrees with them, unless it is just the first of
+   * several.
+   */
+  MATCHING_HEADING {
+    @Override
+    @Nullable Title find(Evidence page, Opening opening) {
+      Opening.Heading first = opening.first();
+      String name = Words.letters(page.tabTitle().pageName());
+      if (first != null
+          && opening.echoesName(first)
+          && (first.letters().equals(name) || !opening.hasPeer(first))) {
+        return of(first);
+      }
+      boolean hasH1 = first != null && first.rank() == 1;
+      return hasH1
+          ? null
+          : of(
+              opening.find(
+                  at ->
+                      at.isFramed()
+                          && at.rank() <= 2
+                          && at.letters().equals(name)
+                          && !opening.isSiteName(at)));
+    }
+  },
+
+  /** Where every chapter is an h1, none of them names the page, unless nothing else does. */
   FIRST_H1 {
     @Override
-    @Nullable Element find(Evidence page, Headings content) {
-      return Headings.first(content.roots(), 1, content.hidden());
-    }
-  },
-
-  /** A lesser heading that repeats the title. */
-  FIRST_HEADING {
-    @Override
-    @Nullable Element find(Evidence page, Headings content) {
-      Element first = Headings.first(content.roots(), 6, content.hidden());
-      if (first == null) {
+    @Nullable Title find(Evidence page, Opening opening) {
+      Opening.Heading h1 =
+          opening.find(at -> at.rank() == 1 && !at.isFramed() && !opening.isSiteName(at));
+      if (h1 == null) {
         return null;
       }
-      String text = Headings.letters(first);
-      String title = page.titleLetters();
-      return title.equals(text)
-              || (Headings.isRelated(text, title)
-                  && !Headings.hasPeer(first, content.roots(), content.hidden()))
-          ? first
-          : null;
+      String name = Words.letters(page.tabTitle().pageName());
+      String slug = Words.letters(page.address.slug);
+      boolean isRelated =
+          name.contains(h1.letters())
+              || h1.letters().contains(name)
+              || page.tabTitle().hasPart(h1.letters())
+              || (slug.length() > 3 && h1.letters().contains(slug));
+      return isRelated || !hasOwnName(page) || !opening.hasPeer(h1) ? of(h1) : null;
     }
   },
 
-  /** A theme may put the page's h1 above the content, but just as well the site's name. */
+  /** A theme may put the page's h1 in a banner, but just as well the site's name. */
   H1_ABOVE_CONTENT {
     @Override
-    @Nullable Element find(Evidence page, Headings content) {
-      Element above =
-          Headings.first(
-              List.of(page.document()),
-              1,
-              at -> at.nameIs("nav") || content.roots().contains(at) || Visibility.hides(at));
-      String title = page.titleLetters();
-      return above != null && (title.isEmpty() || title.startsWith(Headings.letters(above)))
-          ? above
+    @Nullable Title find(Evidence page, Opening opening) {
+      Opening.Heading h1 =
+          opening.find(
+              at ->
+                  at.rank() == 1
+                      && !opening.isSiteName(at)
+                      && !page.menus().isSiteName(at.letters()));
+      return h1 != null
+              && h1.isFramed()
+              && !hasOwnName(page)
+              && (opening.first() == null || page.meta.title() == null)
+          ? of(h1)
           : null;
     }
   },
 
-  TITLE_ELEMENT {
+  /** A first heading that outranks all others, where the tab says the same or nothing. */
+  ONLY_HEADING {
     @Override
-    @Nullable Element find(Evidence page, Headings content) {
-      return page.meta().title() == null ? null : page.meta().titleElement();
+    @Nullable Title find(Evidence page, Opening opening) {
+      Opening.Heading first = opening.first();
+      String name = Words.letters(page.tabTitle().pageName());
+      return first != null
+              && (!hasOwnName(page)
+                  || first.letters().contains(name)
+                  || name.contains(first.letters()))
+              && !opening.hasPeer(first)
+          ? of(first)
+          : null;
+    }
+  },
+
+  /** Where the tab names only the site. */
+  MENU_ENTRY {
+    @Override
+    @Nullable Title find(Evidence page, Opening opening) {
+      String label = hasOwnName(page) ? null : SectionNames.usable(page.menus().ownLabel());
+      return label == null ? null : new Title(page.meta.titleElement(), label);
+    }
+  },
+
+  TAB_TITLE {
+    @Override
+    @Nullable Title find(Evidence page, Opening opening) {
+      String name = page.tabTitle().pageName();
+      return name.isEmpty()
+          ? of(opening.find(at -> at.rank() == 1))
+          : new Title(page.meta.titleElement(), name);
     }
   };
 
-  abstract @Nullable Element find(Evidence page, Headings content);
+  /**
+   * A page's title.
+   *
+   * @param text null if it is the element's
+   */
+  record Title(@Nullable Element element, @Nullable String text) {}
+
+  abstract @Nullable Title find(Evidence page, Opening opening);
+
+  private static @Nullable Title of(Opening.@Nullable Heading heading) {
+    return heading == null ? null : new Title(heading.element(), null);
+  }
+
+  private static boolean hasOwnName(Evidence page) {
+    String name = page.tabTitle().pageName();
+    return !name.isEmpty() && !page.tabTitle().isSite(name);
+  }
 }

@@ -138,7 +138,11 @@ final class CssDialect {
   /** A regex for exactly this text, free of the quotes and brackets that jsoup would parse. */
   private static String literal(String text) {
     return text.codePoints()
-        .mapToObj(c -> "\\x{" + Integer.toHexString(c) + "}")
+        .mapToObj(
+            c ->
+                c < 0x80 && (Character.isLetterOrDigit(c) || c == '-')
+                    ? Character.toString(c)
+                    : "\\x{" + Integer.toHexString(c) + "}")
         .collect(Collectors.joining());
   }
 

@@ -17,18 +17,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled CSS selector. jsoup does the matching, after a cheap test of the tag and class. */
 public final class CssQuery implements Query {
-  private final Evaluator evaluator;
+  /** One of the selectors between commas. jsoup misreads a list of more than 2,048 characters. */
+  private record Alternative(Subjects subjects, Evaluator evaluator) {}
+
+  private final List<Alternative> alternatives = new ArrayList<>();
   private final Subjects subjects;
   private final boolean onlyTags;
   private final boolean structural;
 
   private CssQuery(String css) {
     List<Token> tokens = CssScanner.scan(css, 0, css.length());
-    String translated = CssDialect.translate(css, tokens, 0);
-    try {
-      evaluator = Selector.evaluatorOf(translated);
-    } catch (IllegalStateException | IllegalArgumentException e) {
-      throw Query.invalid("CSS selector", css, 0, Problems.describe(e));
+    int start = 0;
+    for (int end = 0; end <= tokens.size(); end++) {
+      if (end == tokens.size() || tokens.get(end).kind() == Kind.COMMA) {
+        alternatives.add(alternative(css, tokens.subList(start, end)));
+        start = end + 1;
+      }
     }
     subjects = new Subjects(tokens);
     onlyTags =
@@ -37,6 +41,15 @@ public final class CssQuery implements Query {
     structural =
         tokens.stream()
             .anyMatch(t -> t.kind() == Kind.PSEUDO || t.text().equals("+") || t.text().equals("~"));
+  }
+
+  private static Alternative alternative(String css, List<Token> tokens) {
+    String translated = CssDialect.translate(css, tokens, 0);
+    try {
+      return new Alternative(new Subjects(tokens), Selector.evaluatorOf(translated));
+    } catch (IllegalStateException | IllegalArgumentException e) {
+      throw Query.invalid("CSS selector", css, 0, Problems.describe(e));
+    }
   }
 
   /**
@@ -59,13 +72,24 @@ public final class CssQuery implements Query {
 
   /** Tests one element. Call {@link #forget} on the same thread when the document is done. */
   public boolean matches(Element root, Element element) {
-    return subjects.mayInclude(element) && (onlyTags || evaluator.matches(root, element));
+    if (!subjects.mayInclude(element)) {
+      return false;
+    }
+    for (Alternative alternative : alternatives) {
+      if (onlyTags
+          || (alternative.subjects().mayInclude(element)
+              && alternative.evaluator().matches(root, element))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Clears the answers that jsoup caches for each thread; a search is the only public way. */
   public void forget() {
     if (!onlyTags) {
-      new Element("x").selectFirst(evaluator);
+      Element nothing = new Element("x");
+      alternatives.forEach(alternative -> nothing.selectFirst(alternative.evaluator()));
     }
   }
 

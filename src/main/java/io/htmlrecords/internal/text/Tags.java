@@ -64,7 +64,13 @@ public final class Tags {
 
   /** Whether browsers leave the element's content out of the running text. */
   public static boolean isUnrendered(Element element) {
-    return is(element, UNRENDERED) || (element.nameIs("title") && !element.parentNameIs("head"));
+    return (is(element, UNRENDERED) && !isShadowRoot(element))
+        || (element.nameIs("title") && !element.parentNameIs("head"));
+  }
+
+  static boolean isShadowRoot(Element element) {
+    return element.nameIs("template")
+        && (element.hasAttr("shadowrootmode") || element.hasAttr("shadowroot"));
   }
 
   /** 1 to 6 for h1 to h6, else 0. */

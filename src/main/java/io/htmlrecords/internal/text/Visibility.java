@@ -20,7 +20,9 @@ public final class Visibility {
       new NameSet(
           """
           sr-only visually-hidden visuallyhidden visually-hidden-focusable screen-reader-text
-          screen-reader-only screenreader-only assistive-text element-invisible""");
+          screen-reader-only screenreader-only assistive-text element-invisible material-icons
+          material-icons-outlined material-icons-round material-icons-sharp material-symbols-outlined
+          material-symbols-rounded material-symbols-sharp google-symbols""");
   private static final NameSet PERMALINK_CLASSES =
       new NameSet(
           """
@@ -36,12 +38,22 @@ public final class Visibility {
   private static final Pattern PANEL_CLASS =
       Pattern.compile("(^|[\\s_-])(tab(s|bed|panel?|content|item)?|accordion|collapse)($|[\\s_-])");
 
+  private static final Pattern PREFIXED_LABEL_CLASS =
+      Pattern.compile("(^|\\s)(?!not-|sm:|md:|lg:)[a-z-]*[-_:]sr-only($|\\s)");
+
+  /** Bootstrap's class, unless another shows the element at some width. */
+  private static final Pattern DISPLAY_NONE =
+      Pattern.compile("(?!.*\\bd-(sm|md|lg|x+l)-)(.* )?d-none( .*)?");
+
   private Visibility() {}
 
   /** Whether the element, with all that it holds, stays out of the text. */
   public static boolean hides(Element element) {
     if (Tags.isUnrendered(element)) {
       return true;
+    }
+    if (element.nameIs("slot")) {
+      return isFilled(element);
     }
     int count = element.attributesSize();
     if (count == 0) {
@@ -51,11 +63,38 @@ public final class Visibility {
     if (element.nameIs("a") && isPermalink(element, classes)) {
       return true;
     }
-    if (UNSEEN_CLASSES.anyIn(classes)) {
+    if (UNSEEN_CLASSES.anyIn(classes) || hasPrefixedLabelClass(classes)) {
       return true;
+    }
+    if (classes.contains("d-none") && DISPLAY_NONE.matcher(classes).matches()) {
+      return !isRevealedOnDemand(element);
     }
     boolean hasOtherAttributes = count > (classes.isEmpty() ? 0 : 1);
     return hasOtherAttributes && isSwitchedOff(element) && !isRevealedOnDemand(element);
+  }
+
+  /** A theme's own prefix, as in {@code ui-sr-only}. */
+  private static boolean hasPrefixedLabelClass(String classes) {
+    return classes.length() > 7
+        && classes.contains("sr-only")
+        && PREFIXED_LABEL_CLASS.matcher(classes).find();
+  }
+
+  /** A slot shows its own content only if its host has none for it. */
+  private static boolean isFilled(Element slot) {
+    Element root = slot;
+    while (root != null && !Tags.isShadowRoot(root)) {
+      root = root.parent();
+    }
+    String name = Tags.attribute(slot, "name");
+    for (Node at = root == null ? null : root.nextSibling(); at != null; at = at.nextSibling()) {
+      if (at instanceof Element given
+          ? Tags.attribute(given, "slot").equals(name)
+          : name.isEmpty() && at instanceof TextNode text && !text.isBlank()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isSwitchedOff(Element element) {
@@ -70,9 +109,32 @@ public final class Visibility {
   public static boolean isRevealedOnDemand(Element element) {
     return Tags.attribute(element, "role").equals("tabpanel")
         || Ascii.equalsIgnoreCase(Tags.attribute(element, "hidden"), "until-found")
+        || isAccordionPanel(element)
+        || isFormulaBehindImage(element)
         || element.nameIs("body")
         || element.nameIs("html")
         || PANEL_CLASS.matcher(Ascii.toLowerCase(Tags.attribute(element, "class"))).find();
+  }
+
+  /** A panel that a heading's button, or one just before it, says that it opens. */
+  private static boolean isAccordionPanel(Element panel) {
+    if (Tags.attribute(panel, "role").equals("region") && panel.hasAttr("aria-labelledby")) {
+      return true;
+    }
+    String id = Tags.attribute(panel, "id");
+    Element at = id.isEmpty() || panel.hasAttr("role") ? null : panel.previousElementSibling();
+    for (int depth = 0; at != null && depth < 3; depth++, at = at.firstElementChild()) {
+      if (Tags.attribute(at, "aria-controls").equals(id)) {
+        return at.hasAttr("aria-expanded") && !at.hasAttr("aria-haspopup");
+      }
+    }
+    return false;
+  }
+
+  private static boolean isFormulaBehindImage(Element wrapper) {
+    Element formula = wrapper.firstElementChild();
+    Element image = wrapper.nextElementSibling();
+    return formula != null && formula.nameIs("math") && image != null && image.nameIs("img");
   }
 
   private static boolean isPermalink(Element link, String classes) {

@@ -24,6 +24,12 @@ public class VisibleText implements TextCollector {
   private int length;
   private boolean spacePending;
   private int preformattedDepth;
+  private boolean wrapsLines;
+
+  /** Whether the pending space is only a line break in the source. */
+  private boolean breakPending;
+
+  private @Nullable Node lastText;
 
   /** The visible text of an element. */
   public static String of(Element element) {
@@ -52,7 +58,10 @@ public class VisibleText implements TextCollector {
       }
       if (Tags.isPreformatted(element)) {
         preformattedDepth++;
+        wrapsLines = Joints.wrapsLines(element);
       }
+    } else if (wrapsLines && preformattedDepth > 0 && Joints.isLine(element)) {
+      separate();
     }
   }
 
@@ -80,7 +89,21 @@ public class VisibleText implements TextCollector {
         separate();
       }
     } else if (leaf instanceof TextNode text) {
-      write(text.getWholeText());
+      String run = text.getWholeText();
+      if (!spacePending
+          && length > 0
+          && preformattedDepth == 0
+          && lastText != null
+          && !run.isEmpty()
+          && Joints.mayFuse(chars[length - 1], run.charAt(0))) {
+        char joint = Joints.between(lastText, chars[length - 1], text);
+        if (joint != 0) {
+          reserve(1);
+          chars[length++] = joint;
+        }
+      }
+      lastText = text;
+      write(run);
     } else if (leaf instanceof DataNode data && leaf.parentNameIs("xmp")) {
       write(data.getWholeData());
     }
@@ -126,6 +149,7 @@ public class VisibleText implements TextCollector {
   private void separate() {
     if (preformattedDepth == 0) {
       spacePending = true;
+      breakPending = false;
     } else if (length > 0 && chars[length - 1] != '\n') {
       reserve(1);
       chars[length++] = '\n';
@@ -161,6 +185,12 @@ public class VisibleText implements TextCollector {
         c = ' ';
       } else if (isInvisible(c)) {
         c = 0;
+      } else if (afterSpace == 1
+          && end > 1
+          && Joints.isUnspaced(c)
+          && Joints.isUnspaced(out[end - 2])
+          && followsBreak(text, at - from)) {
+        end--;
       }
       if (c != 0) {
         int space = (c - '!') >>> 31;
@@ -169,9 +199,24 @@ public class VisibleText implements TextCollector {
         afterSpace = space;
       }
     }
+    breakPending =
+        afterSpace == 1
+            && end > 1
+            && Joints.isUnspaced(out[end - 2])
+            && followsBreak(text, text.length());
     // A last space is written only when more text follows.
     spacePending = end > length && afterSpace == 1;
     length = spacePending ? end - 1 : end;
+  }
+
+  /** Whether the white space before this index is a line break in the source, and nothing more. */
+  private boolean followsBreak(String text, int index) {
+    boolean found = false;
+    int at = index - 1;
+    for (; at >= 0 && text.charAt(at) <= ' '; at--) {
+      found |= text.charAt(at) == '\n';
+    }
+    return (at < 0 && spacePending) ? breakPending : found;
   }
 
   private void writePreformatted(String text) {

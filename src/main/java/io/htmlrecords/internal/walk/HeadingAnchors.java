@@ -264,7 +264,11 @@ public final class HeadingAnchors implements AnchorRule {
       return id;
     }
     String name = Tags.attribute(element, "name");
-    return isUsable(name) && !NAMED_CONTROLS.contains(element.normalName()) ? name : null;
+    boolean isTarget =
+        prefersPermalinks
+            ? element.nameIs("a") || Tags.headingRank(element) > 0
+            : !NAMED_CONTROLS.contains(element.normalName());
+    return isUsable(name) && isTarget ? name : null;
   }
 
   private boolean isUsable(String anchor) {

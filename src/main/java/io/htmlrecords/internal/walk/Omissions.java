@@ -28,7 +28,7 @@ public final class Omissions implements Outline {
   @Override
   public Role roleOf(Element element, Role selected, boolean inText) {
     Role role = outline.roleOf(element, selected, inText);
-    if (role == Role.SKIP) {
+    if (role == Role.SKIP || role == Role.MUTED) {
       rules.put(element, requireNonNullElse(outline.dropRule(element), Visibility.RULE));
     }
     return role;
@@ -46,6 +46,11 @@ public final class Omissions implements Outline {
   @Override
   public boolean isLinkTarget(Element element) {
     return outline.isLinkTarget(element);
+  }
+
+  @Override
+  public @Nullable String textOf(Element element) {
+    return outline.textOf(element);
   }
 
   @Override

@@ -28,6 +28,28 @@ public interface Outline {
     return dropRule(element) != null;
   }
 
+  /** The text of a heading or a whole block where it is not simply the element's, else null. */
+  default @Nullable String textOf(Element element) {
+    return null;
+  }
+
+  /** The card, call-out or the like with which this heading ends, or null. */
+  default @Nullable Element containerOf(Element heading) {
+    return null;
+  }
+
+  default Block.Use useOf(Element block, String text) {
+    return Block.Use.RECORD;
+  }
+
+  /**
+   * Whether an entry counts as a block of its own section, so that the IDs below it do not depend
+   * on a guess.
+   */
+  default boolean countsEntries() {
+    return false;
+  }
+
   /** Whether an id on this block is the link for its text. */
   default boolean isLinkTarget(Element element) {
     return false;

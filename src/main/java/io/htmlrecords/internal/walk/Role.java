@@ -21,6 +21,8 @@ public enum Role {
   BREAK,
   /** Nothing in itself; its children are visited. */
   NONE,
+  /** Left out, but its blocks keep their places in the count from which IDs are made. */
+  MUTED,
   /** Left out, with all that it holds. */
   SKIP;
 
@@ -29,6 +31,10 @@ public enum Role {
 
   public static Role heading(int level) {
     return ALL.get(level);
+  }
+
+  boolean isHeading() {
+    return compareTo(ENTRY) <= 0;
   }
 
   /** 0 to 6, for a heading. */

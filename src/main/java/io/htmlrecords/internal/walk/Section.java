@@ -46,6 +46,11 @@ public final class Section {
         ownAnchor != null ? "#" + ownAnchor : key + "\n" + text);
   }
 
+  /** This section, linked to by another anchor. Its IDs stay the same. */
+  public Section linkedTo(@Nullable String other) {
+    return new Section(parent, level, text, other, key);
+  }
+
   /** The innermost section that stays open when a heading of this level begins. */
   public Section above(int headingLevel) {
     Section section = this;

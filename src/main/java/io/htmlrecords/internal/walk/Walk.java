@@ -21,6 +21,9 @@ public final class Walk implements Traversal.Visitor {
   /** An entry or link target, which lasts until its owner ends. */
   private record Scope(Element owner, Section section) {}
 
+  /** A card or the like, whose headings are moved {@code shift} levels down and end with it. */
+  private record Container(Element element, Section outside, int shift) {}
+
   private final PageMatches matches;
   private final Plan plan;
   private final Outline outline;
@@ -32,7 +35,9 @@ public final class Walk implements Traversal.Visitor {
   private final List<Block> blocks = new ArrayList<>();
   private final Deque<Element> openBlocks = new ArrayDeque<>();
   private final Deque<Scope> scopes = new ArrayDeque<>();
+  private final Deque<Container> containers = new ArrayDeque<>();
   private Section section = Section.top();
+  private @Nullable Element muted;
 
   /** The nested match that the current run of text follows, or null at the start of a block. */
   private @Nullable Node runStart;
@@ -71,9 +76,14 @@ public final class Walk implements Traversal.Visitor {
   public boolean enter(Element element) {
     boolean inText = !openBlocks.isEmpty();
     Role role = outline.roleOf(element, matches.roleOf(element), inText);
-    if (role == Role.SKIP) {
+    if (role == Role.SKIP || (muted != null && role.isHeading())) {
       text.skip(element);
       return false;
+    }
+    if (role == Role.MUTED) {
+      endRun(element);
+      muted = requireNonNullElse(muted, element);
+      role = Role.BLOCK;
     }
     if (role == Role.BREAK) {
       endRun(element);
@@ -112,6 +122,11 @@ public final class Walk implements Traversal.Visitor {
       runStart = element;
     }
     closeScope(element);
+    muted = element.equals(muted) ? null : muted;
+    if (!containers.isEmpty() && containers.getFirst().element().equals(element)) {
+      endRun(null);
+      section = containers.pop().outside();
+    }
   }
 
   private static boolean isInline(Element element) {
@@ -138,8 +153,13 @@ public final class Walk implements Traversal.Visitor {
     if (owner != null) {
       closeScope(owner);
     }
-    Section parent = section.above(owner != null ? Section.TARGET : role.level());
-    int level = owner != null ? Math.min(parent.level + 1, Role.LEVELS - 1) : role.level();
+    int level =
+        owner != null
+            ? section.above(Section.TARGET).level + 1
+            : levelWithinContainer(element, role.level());
+    Section parent =
+        section.above(owner != null ? Section.TARGET : Math.min(level, Role.LEVELS - 1));
+    level = Math.min(level, Role.LEVELS - 1);
     String title = plan.text().headingText(element, level);
     if (title == null) {
       title = matches.strip(read(node), level);
@@ -147,22 +167,43 @@ public final class Walk implements Traversal.Visitor {
     String shown = Words.clip(title, plan.longestHeading());
     boolean isPart = !node.equals(element) || matches.givenText(node) != null;
     AnchorRule anchors = plan.anchors();
-    section =
-        parent.open(
-            level, shown, isPart ? anchors.anchorOfPart(element) : anchors.anchorOf(element));
+    String anchor = isPart ? anchors.anchorOfPart(element) : anchors.anchorOf(element);
+    if (anchor == null && owner != null && owner.nameIs("li")) {
+      anchor = HeadingAnchors.ofBlock(owner);
+    }
+    section = parent.open(level, shown, anchor);
     if (owner != null) {
       scopes.push(new Scope(owner, section));
     }
     if (headingRecords) {
       add(element, level, shown, null, null);
     }
+    if (owner != null && outline.countsEntries()) {
+      blocks.add(new Block(element, Block.CONTENT, section, "", null, 0, Block.Use.PLACE));
+    }
     if (title.length() > plan.longestHeading()) {
       add(element, Block.CONTENT, title, null, null);
     }
   }
 
+  private int levelWithinContainer(Element heading, int level) {
+    Element element = outline.containerOf(heading);
+    if (element == null) {
+      return level;
+    }
+    if (containers.isEmpty() || !containers.getFirst().element().equals(element)) {
+      Section outside = section.above(Section.TARGET);
+      containers.push(new Container(element, outside, Math.max(0, outside.level + 1 - level)));
+    }
+    Container container = containers.getFirst();
+    return Math.max(level + container.shift(), container.outside().level + 1);
+  }
+
   private String read(Node node) {
     String given = matches.givenText(node);
+    if (given == null && node instanceof Element element) {
+      given = outline.textOf(element);
+    }
     return given != null ? given : text.read(node, hidden);
   }
 
@@ -218,7 +259,16 @@ public final class Walk implements Traversal.Visitor {
       Element element, int level, String content, @Nullable Node after, @Nullable Node before) {
     if (!content.isEmpty() && plan.isIndexed(level)) {
       String html = markup == null ? null : markup.of(element, after, before);
-      blocks.add(new Block(element, level, section, content, html, matchCount - 1));
+      Block.Use use = level == Block.CONTENT ? outline.useOf(element, content) : Block.Use.RECORD;
+      blocks.add(
+          new Block(
+              element,
+              level,
+              section,
+              content,
+              html,
+              matchCount - 1,
+              muted != null ? Block.Use.PLACE : use));
       matchHasBlock = true;
     }
   }

@@ -1,4 +1,4 @@
-package io.htmlrecords.helper;
+package io.htmlrecords.internal.read;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -31,7 +31,7 @@ import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** A page's JSON-LD, read as sites write it. */
-final class JsonLd {
+public final class JsonLd {
   /** Decimals stay as written, so that a price of 19.90 keeps its last digit. */
   private static final ObjectMapper LENIENT =
       JsonMapper.builder()
@@ -51,7 +51,7 @@ final class JsonLd {
 
   private final Map<String, ObjectNode> byId = new HashMap<>();
 
-  JsonLd(Document document, Consumer<String> warnings) {
+  public JsonLd(Document document, Consumer<String> warnings) {
     int number = 0;
     for (Element script : document.getElementsByTag("script")) {
       String type = Ascii.toLowerCase(Tags.attribute(script, "type").strip());
@@ -92,11 +92,12 @@ final class JsonLd {
       subjects.add(value);
       addSubjects(value.path("@graph"));
       addSubjects(value.path("mainEntity"));
+      addSubjects(value.path("breadcrumb"));
     }
   }
 
   /** The first subject of one of these schema.org types, or a missing node. */
-  JsonNode subject(Set<String> types) {
+  public JsonNode subject(Set<String> types) {
     for (JsonNode subject : subjects) {
       JsonNode whole = resolved(subject);
       for (JsonNode type : all(whole, "@type")) {
@@ -116,7 +117,7 @@ final class JsonLd {
   }
 
   /** A property's values, whether it has one or a list, with references followed. */
-  List<JsonNode> all(JsonNode thing, String property) {
+  public List<JsonNode> all(JsonNode thing, String property) {
     JsonNode value = thing.path(property);
     return (value.isArray() ? Json.values(value) : Stream.of(value))
         .filter(item -> !item.isMissingNode() && !item.isNull())
@@ -125,7 +126,7 @@ final class JsonLd {
   }
 
   /** A property's values as text. An object stands for its name. */
-  List<String> texts(JsonNode thing, String property) {
+  public List<String> texts(JsonNode thing, String property) {
     return scalars(thing, property, "@value", "name")
         // Templates escape for HTML here too, although nothing in a script is decoded.
         .map(text -> VisibleText.of(Parser.unescapeEntities(text, true)))
@@ -134,12 +135,12 @@ final class JsonLd {
         .toList();
   }
 
-  @Nullable String text(JsonNode thing, String property) {
+  public @Nullable String text(JsonNode thing, String property) {
     return Iterables.getFirst(texts(thing, property), null);
   }
 
   /** A property's first value as a link. An object stands for its URL. */
-  @Nullable String url(JsonNode thing, String property) {
+  public @Nullable String url(JsonNode thing, String property) {
     return scalars(thing, property, "url", "contentUrl").findFirst().orElse(null);
   }
 
