@@ -8,7 +8,7 @@ import io.htmlrecords.internal.JsoupVersion;
 import io.htmlrecords.internal.parse.CharsetLabels;
 import io.htmlrecords.internal.parse.DeclaredCharset;
 import io.htmlrecords.internal.parse.Decoded;
-import io.htmlrecords.internal.parse.Streamed;
+import io.htmlrecords.internal.parse.Shown;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -115,12 +115,7 @@ public final class Page {
 
   /** The tree as a browser shows it, which the caller may change only if it says so. */
   Document shownDocument(boolean toChange) {
-    Document tree = toChange ? privateDocument() : document();
-    if (Streamed.isPending(tree)) {
-      tree = tree.equals(document) ? tree.clone() : tree;
-      Streamed.complete(tree);
-    }
-    return tree;
+    return Shown.tree(toChange ? privateDocument() : document(), toChange || document == null);
   }
 
   /** A tree that the caller may change. */

@@ -25,7 +25,7 @@ class ExplainTest {
     assertThat(DocsExtractor.create().explain(PAGE))
         .map(d -> d.kind() + " " + d.rule() + ": " + d.text())
         .containsExactly(
-            "main main-element: Buy pipes Valves Close it. Print Rate us",
+            "main main-element; manual by default: Buy pipes Valves Close it. Print Rate us",
             "title matching-h1: Valves",
             "section menu-group: Plumbing",
             "dropped outside-main: Plumbing Valves",

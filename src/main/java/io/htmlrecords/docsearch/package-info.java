@@ -1,4 +1,8 @@
-/** DocSearch's JSON configs and its crawler's helper, as extractors and index settings. */
+/**
+ * DocSearch's JSON configs and its crawler's helper, as extractors and index settings.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.htmlrecords.docsearch;
 

@@ -3,15 +3,17 @@ package io.htmlrecords.helper;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.Page;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.parse.Shown;
+import io.htmlrecords.internal.read.Content;
+import io.htmlrecords.internal.read.Declared;
 import io.htmlrecords.internal.read.JsonLd;
+import io.htmlrecords.internal.read.Kind;
 import io.htmlrecords.internal.read.PageMeta;
-import io.htmlrecords.internal.selector.CssQuery;
+import io.htmlrecords.internal.read.PageReader;
 import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.text.VisibleText;
 import java.io.Serializable;
@@ -22,23 +24,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a page that JSON-LD or {@code og:type} marks as an article. */
+/** Reads a page that is marked as an article, or is plainly one. */
 public final class ArticleHelper implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final ImmutableSet<String> TYPES =
-      Words.setOf(
-          """
-          Article NewsArticle Report BlogPosting TechArticle ScholarlyArticle LiveBlogPosting
-          AnalysisNewsArticle OpinionNewsArticle ReportageNewsArticle ReviewNewsArticle""");
-  private static final ImmutableList<String> BODIES =
-      ImmutableList.of("[itemprop=articleBody]", "article", "main, [role=main]", "body");
-  private static final ImmutableSet<String> NOT_BODY_COPY = Words.setOf("nav aside footer button");
+  private static final PageReader READER = new PageReader(List.of(), Set.of(), "");
+
+  private static final int SHORTEST_STORY = 100;
 
   private ArticleHelper() {}
 
@@ -54,13 +54,15 @@ public final class ArticleHelper implements Serializable {
 
   /** As {@link #extract(Page)}, with a warning for each broken script. */
   public Optional<Article> extract(Page page, Consumer<String> warnings) {
-    Document document = page.document();
+    Document document = Shown.tree(page.document(), false);
     PageMeta meta = PageMeta.anywhere(document);
     JsonLd data = new JsonLd(document, warnings);
-    JsonNode article = data.subject(TYPES);
+    JsonNode article = data.subject(Declared.ARTICLES);
     boolean isOpenGraphArticle =
         Ascii.equalsIgnoreCase(Strings.nullToEmpty(meta.first("og:type")), "article");
-    if (article.isMissingNode() && !isOpenGraphArticle) {
+    Content content = (Content) READER.read(document, page.url());
+    String body = bodyCopy(content);
+    if (article.isMissingNode() && !isOpenGraphArticle && content.kind() != Kind.ARTICLE) {
       return Optional.empty();
     }
     String url = Urls.withoutQueryOrFragment(page.url());
@@ -99,7 +101,13 @@ public final class ArticleHelper implements Serializable {
         firstOf(data.text(article, "dateModified"), meta.first("article:modified_time")));
     values.put(
         "category", firstOf(data.text(article, "category"), data.text(article, "articleSection")));
-    values.put("content", firstOf(bodyCopy(document), data.text(article, "articleBody"), ""));
+    values.put(
+        "content",
+        firstOf(
+            body.length() < SHORTEST_STORY ? markedBody(document) : null,
+            Strings.emptyToNull(body),
+            data.text(article, "articleBody"),
+            ""));
     return Optional.of(new Article(values));
   }
 
@@ -107,18 +115,36 @@ public final class ArticleHelper implements Serializable {
     return Arrays.stream(texts).filter(Objects::nonNull).findFirst().orElse(null);
   }
 
-  /** Teasers and comments are {@code article}s too, so the longest one counts. */
-  private static @Nullable String bodyCopy(Document document) {
-    Predicate<Element> hidden = e -> NOT_BODY_COPY.contains(e.normalName()) || Visibility.hides(e);
-    return BODIES.stream()
+  /** A few words are too few to find by their prose, so the page's own markup is asked. */
+  private static @Nullable String markedBody(Document document) {
+    return Stream.of("[itemprop=articleBody]", "article")
         .flatMap(
-            query ->
-                Dom.outermost(CssQuery.compile(query).elements(document)).stream()
-                    .map(body -> new VisibleText().read(body, hidden))
+            css ->
+                Dom.outermost(document.select(css)).stream()
+                    .map(
+                        body ->
+                            new VisibleText()
+                                .read(
+                                    body,
+                                    at ->
+                                        at.normalName().matches("nav|aside|footer|button")
+                                            || Visibility.hides(at)))
                     .max(Comparator.comparingInt(String::length))
                     .stream())
         .filter(text -> !text.isEmpty())
         .findFirst()
         .orElse(null);
+  }
+
+  private static String bodyCopy(Content content) {
+    try {
+      Predicate<Element> hidden = at -> at.equals(content.titleElement()) || content.hides(at);
+      return content.bodies().stream()
+          .map(body -> new VisibleText().read(body, hidden))
+          .collect(Collectors.joining(" "))
+          .strip();
+    } finally {
+      content.close();
+    }
   }
 }

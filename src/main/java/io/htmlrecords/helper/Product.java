@@ -62,4 +62,11 @@ public final class Product extends Result {
   public @Nullable String category() {
     return optional("category");
   }
+
+  /**
+   * A schema.org state, such as {@code InStock} or {@code OutOfStock}, if the page declares one.
+   */
+  public @Nullable String availability() {
+    return optional("availability");
+  }
 }

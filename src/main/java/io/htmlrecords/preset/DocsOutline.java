@@ -6,6 +6,7 @@ import com.google.common.collect.Sets;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.read.Content;
 import io.htmlrecords.internal.read.Drop;
+import io.htmlrecords.internal.read.Kind;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.walk.Block;
 import io.htmlrecords.internal.walk.HeadingAnchors;
@@ -87,7 +88,10 @@ final class DocsOutline implements Outline {
           element.parentNameIs("a") || element.parentNameIs("picture")
               ? requireNonNull(element.parent())
               : element;
-      description = isInSentence(around) ? null : content.captions().description(element);
+      description =
+          isInSentence(around) || content.kind() != Kind.MANUAL
+              ? null
+              : content.captions().description(element);
       return description == null ? Role.NONE : Role.WHOLE;
     }
     return element.nameIs("svg") && element.childNodeSize() > 8 ? Role.WHOLE : Role.NONE;

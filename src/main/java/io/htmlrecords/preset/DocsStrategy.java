@@ -2,9 +2,11 @@ package io.htmlrecords.preset;
 
 import com.google.common.base.Strings;
 import io.htmlrecords.internal.read.Content;
+import io.htmlrecords.internal.read.Kind;
 import io.htmlrecords.internal.read.PageReader;
 import io.htmlrecords.internal.read.Reading;
 import io.htmlrecords.internal.text.TextCollector;
+import io.htmlrecords.internal.text.VisibleText;
 import io.htmlrecords.internal.walk.HeadingAnchors;
 import io.htmlrecords.internal.walk.Outline;
 import io.htmlrecords.internal.walk.Plan;
@@ -33,7 +35,9 @@ record DocsStrategy(PageReader reader, boolean selectsContent) implements Strate
             new TextRule() {
               @Override
               public TextCollector newCollector() {
-                return new IllustratedText(content.captions());
+                return content.kind() == Kind.MANUAL
+                    ? new IllustratedText(content.captions())
+                    : new VisibleText();
               }
             })
         .fallback(0, content.section())

@@ -1,4 +1,8 @@
-/** Extractors that need no configuration. */
+/**
+ * Extractors that need no configuration.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.htmlrecords.preset;
 

@@ -16,17 +16,17 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 
 /** Puts content that React streams at the end of a page where its script would put it. */
-public final class Streamed {
+final class Streamed {
   private static final Pattern SEGMENT_ID = Pattern.compile("(.*)S:([0-9a-f]+)");
 
   private Streamed() {}
 
-  public static boolean isPending(Document document) {
+  static boolean isPending(Document document) {
     return !segments(document).isEmpty();
   }
 
   /** Changes the document, which must be the caller's own. */
-  public static void complete(Document document) {
+  static void complete(Document document) {
     Map<String, Element> places = new HashMap<>();
     for (Element at = document; at != null; at = Dom.next(at, document)) {
       if (at.nameIs("template")) {

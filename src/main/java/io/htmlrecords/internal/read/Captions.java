@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.regex.Pattern;
@@ -98,8 +99,11 @@ public final class Captions {
     boolean isSentence =
         Words.split(alt).size() >= 4
             || alt.codePoints().filter(Character::isIdeographic).count() >= 6;
+    Element link = image.parentNameIs("a") ? image.parent() : null;
+    boolean isTeaser = link != null && !FILE_NAME.matcher(link.attr("href")).find();
     if (!isFormula
         && (!isSentence
+            || isTeaser
             || alt.equals(lastDescription)
             || FILE_NAME.matcher(alt).find()
             || isRepeatedBeside(image, alt))) {
@@ -112,7 +116,7 @@ public final class Captions {
   private static boolean isRepeatedBeside(Element image, String alt) {
     Element at = image.parent();
     for (int depth = 0;
-        at != null && depth < 3 && Measures.isShorterThan(at, 1000);
+        at != null && depth < 3 && Lengths.isShorterThan(at, 1000);
         depth++, at = at.parent()) {
       if (Words.letters(at.text()).contains(Words.letters(alt))) {
         return true;

@@ -2,12 +2,15 @@ package io.htmlrecords.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Verdict;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,10 @@ public final class Content implements Reading {
   private final Captions captions;
   private @Nullable Element titleElement;
   private String title = "";
+  private Kind kind = Kind.MANUAL;
+  private IdentityHashMap<Element, Drop> clutter = new IdentityHashMap<>(0);
+  private String mainRule = "";
+  private final List<Element> bodies;
   private String section = "";
 
   Content(Evidence page) {
@@ -54,6 +61,7 @@ public final class Content implements Reading {
     if (!roots.isEmpty()) {
       frame.findTail(roots.get(roots.size() - 1));
     }
+    bodies = List.copyOf(roots);
     if (titleElement != null && !isInside) {
       roots.add(0, titleElement);
     }
@@ -61,7 +69,7 @@ public final class Content implements Reading {
 
   /** Says where the content begins, and narrows an unmarked page to it. */
   private void narrow(@Nullable Element start, boolean isTitle) {
-    String rule = page.main().rule().label();
+    mainRule = page.main().rule().label();
     if (start != null) {
       frame.protect(start, isTitle);
       Element narrower =
@@ -70,12 +78,23 @@ public final class Content implements Reading {
               : null;
       if (narrower != null) {
         roots.set(0, narrower);
-        rule = "around-title";
+        mainRule = "around-title";
       }
     }
-    for (Element root : roots) {
-      verdicts.add(new Verdict(Verdict.MAIN, rule, root, null));
+  }
+
+  Content withKind() {
+    if (!bodies.isEmpty()) {
+      Rule.Finding<Kind> found =
+          requireNonNull(Rule.first(KindRule.values(), rule -> rule.find(page)));
+      kind = found.value();
+      clutter = kind == Kind.MANUAL ? clutter : Clutter.of(page, kind);
+      String rule =
+          mainRule + "; " + Ascii.toLowerCase(kind.name()) + " by " + found.rule().label();
+      verdicts.addAll(
+          0, Lists.transform(bodies, body -> new Verdict(Verdict.MAIN, rule, body, null)));
     }
+    return this;
   }
 
   Content withSection(String otherwise) {
@@ -114,13 +133,23 @@ public final class Content implements Reading {
     return count <= 1;
   }
 
-  boolean hides(Element element) {
-    return frame.dropRule(element) != null;
+  public boolean hides(Element element) {
+    return drop(element) != null;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The roots, less a title that stands outside them. */
+  public List<Element> bodies() {
+    return bodies;
   }
 
   /** The rule that leaves the element out, or null if it stays. */
   public @Nullable Drop drop(Element element) {
-    return frame.dropRule(element);
+    Drop drop = frame.dropRule(element);
+    return drop != null || clutter.isEmpty() ? drop : clutter.get(element);
   }
 
   /** Where the text is, in order. The title comes first if it stands outside the content. */

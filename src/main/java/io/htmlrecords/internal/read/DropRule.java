@@ -6,6 +6,7 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.Visibility;
 import java.util.regex.Pattern;
@@ -50,7 +51,7 @@ enum DropRule implements Rule, Drop {
     boolean drops(Element element, int kinds, Frame frame) {
       return element.nameIs("a")
           && !leadsNowhere(element)
-          && Measures.isShorterThan(element, 24)
+          && Lengths.isShorterThan(element, 24)
           && standsAlone(element)
           && (!element.attr("href").contains("#L")
               || Words.letters(element.text()).matches("(view|show)?(source|src)(code)?"));
@@ -191,7 +192,7 @@ enum DropRule implements Rule, Drop {
   ABOVE_TITLE(Cue.ABOVE_TITLE | Cue.COUNTED) {
     @Override
     boolean drops(Element element, int kinds, Frame frame) {
-      if (!Measures.isShorterThan(element, 300)) {
+      if (!Lengths.isShorterThan(element, 300)) {
         return frame.measure(element).isMostlyLinks(0.8);
       }
       Measures.Measure measure = frame.measure(element);
@@ -258,7 +259,7 @@ enum DropRule implements Rule, Drop {
       if (!Tags.isBlock(element)
           || Tags.headingRank(element) > 0
           || frame.aroundTitle.contains(element)
-          || !Measures.isShorterThan(element, 300)
+          || !Lengths.isShorterThan(element, 300)
           || frame.measure(element).code > 0) {
         return false;
       }
@@ -276,7 +277,7 @@ enum DropRule implements Rule, Drop {
     boolean drops(Element element, int kinds, Frame frame) {
       return (kinds & Names.POPUP) != 0
           && !frame.aroundTitle.contains(element)
-          && Measures.isShorterThan(element, isInCode(element) ? 2000 : 80);
+          && Lengths.isShorterThan(element, isInCode(element) ? 2000 : 80);
     }
   },
 
@@ -284,7 +285,7 @@ enum DropRule implements Rule, Drop {
     @Override
     boolean drops(Element element, int kinds, Frame frame) {
       return Tags.attribute(element, "role").equals("tablist")
-          && Measures.isShorterThan(element, 200)
+          && Lengths.isShorterThan(element, 200)
           && Dom.find(
                   element,
                   at -> Tags.attribute(at, "role").equals("tabpanel") || Tags.headingRank(at) > 0)
@@ -298,7 +299,7 @@ enum DropRule implements Rule, Drop {
     boolean drops(Element element, int kinds, Frame frame) {
       if ((kinds & Names.NARROW_ONLY) == 0
           || frame.aroundTitle.contains(element)
-          || !Measures.isShorterThan(element, 5000)) {
+          || !Lengths.isShorterThan(element, 5000)) {
         return false;
       }
       Element parent = requireNonNull(element.parent());
@@ -311,7 +312,7 @@ enum DropRule implements Rule, Drop {
               other ->
                   other != null
                       && (frame.page.names.ofClass(other) & Names.NARROW_ONLY) == 0
-                      && Measures.isShorterThan(other, 10_000)
+                      && Lengths.isShorterThan(other, 10_000)
                       && Words.letters(other.text()).contains(letters));
     }
   },
@@ -411,7 +412,7 @@ enum DropRule implements Rule, Drop {
   /** A word such as "collapse" that only a script acts on, outside any sentence. */
   private static boolean isToggle(Element link) {
     return (link.hasAttr("onclick") || link.hasAttr("class"))
-        && Measures.isShorterThan(link, 16)
+        && Lengths.isShorterThan(link, 16)
         && standsAlone(link);
   }
 
@@ -424,7 +425,7 @@ enum DropRule implements Rule, Drop {
   }
 
   private static boolean holdsProse(Element element, Frame frame) {
-    return !Measures.isShorterThan(element, 300) && !frame.measure(element).isMostlyLinks(0.5);
+    return !Lengths.isShorterThan(element, 300) && !frame.measure(element).isMostlyLinks(0.5);
   }
 
   private static boolean endsSentence(Element element) {

@@ -21,6 +21,10 @@ final class Evidence {
   private Rule.@Nullable Finding<List<Element>> main;
   private @Nullable Content content;
   private @Nullable Menus menus;
+  private @Nullable JsonLd jsonLd;
+  private @Nullable Declared declared;
+  private @Nullable List<Box> boxes;
+  private @Nullable Story story;
   private @Nullable TabTitle tabTitle;
 
   Evidence(Document document, String url, List<Generator> profiles) {
@@ -48,6 +52,35 @@ final class Evidence {
       content = new Content(this);
     }
     return content;
+  }
+
+  JsonLd jsonLd() {
+    if (jsonLd == null) {
+      jsonLd = new JsonLd(document, warning -> {});
+    }
+    return jsonLd;
+  }
+
+  Declared declared() {
+    if (declared == null) {
+      declared = new Declared(this);
+    }
+    return declared;
+  }
+
+  /** The content's blocks, less what the {@link DropRule}s leave out. */
+  List<Box> boxes() {
+    if (boxes == null) {
+      boxes = Box.all(content().bodies(), content()::hides, measures);
+    }
+    return boxes;
+  }
+
+  Story story() {
+    if (story == null) {
+      story = new Story(boxes(), content().titleElement());
+    }
+    return story;
   }
 
   Menus menus() {

@@ -3,6 +3,7 @@ package io.htmlrecords.internal.read;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import io.htmlrecords.internal.NameSet;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.Visibility;
 import java.util.HashSet;
@@ -58,12 +59,12 @@ final class Frame {
   void findTail(Element last) {
     Element at = last.lastElementChild();
     while (at != null && tail.size() < MOST_IN_TAIL) {
-      if (!aroundTitle.contains(at) && Measures.isShorterThan(at, LONGEST_TAIL)) {
+      if (!aroundTitle.contains(at) && Lengths.isShorterThan(at, LONGEST_TAIL)) {
         at.stream().filter(Tags::isBlock).limit(MOST_IN_TAIL).forEach(tail::add);
         boolean isProse =
             at.nameIs("p")
                 && at.attributesSize() == 0
-                && !Measures.isShorterThan(at, LONGEST_TAIL / 4);
+                && !Lengths.isShorterThan(at, LONGEST_TAIL / 4);
         at = isProse || Tags.headingRank(at) > 0 ? null : at.previousElementSibling();
       } else if (!aroundTitle.contains(at) && dropRule(at) != null) {
         at = at.previousElementSibling();
@@ -118,8 +119,8 @@ final class Frame {
    * Whether a block that is named as chrome is no wrapper of the whole page, as .has-sidebar is.
    */
   boolean isSmallPart(Element element) {
-    return Measures.isShorterThan(element, 200)
-        ? !Measures.isShorterThan(root, 400) || 2 * measure(element).text < measure(root).text
+    return Lengths.isShorterThan(element, 200)
+        ? !Lengths.isShorterThan(root, 400) || 2 * measure(element).text < measure(root).text
         : 2 * measure(element).prose() < measure(root).prose();
   }
 

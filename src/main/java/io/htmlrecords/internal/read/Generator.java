@@ -33,6 +33,7 @@ public final class Generator implements Serializable {
   }
 
   private final String name;
+  private final boolean makesManuals;
   private final ImmutableList<String> metaNames;
   private final ImmutableMap<Part, List<String>> selectors;
   private final transient Map<Part, List<CssQuery>> alternatives = new EnumMap<>(Part.class);
@@ -40,7 +41,12 @@ public final class Generator implements Serializable {
 
   private final transient @Nullable Pattern generatedPaths;
 
-  private Generator(String name, List<String> metaNames, Map<Part, List<String>> selectors) {
+  private Generator(
+      String name,
+      boolean makesManuals,
+      List<String> metaNames,
+      Map<Part, List<String>> selectors) {
+    this.makesManuals = makesManuals;
     this.name = name;
     List<String> paths = selectors.get(Part.GENERATED_PAGE);
     generatedPaths = paths == null ? null : Pattern.compile("/(" + String.join("|", paths) + ")$");
@@ -85,6 +91,10 @@ public final class Generator implements Serializable {
     return unions.get(part);
   }
 
+  boolean makesManuals() {
+    return makesManuals;
+  }
+
   boolean generates(String key) {
     return generatedPaths != null && generatedPaths.matcher(key).find();
   }
@@ -95,7 +105,7 @@ public final class Generator implements Serializable {
   }
 
   private Object readResolve() {
-    return new Generator(name, metaNames, selectors);
+    return new Generator(name, makesManuals, metaNames, selectors);
   }
 
   @Override
@@ -108,6 +118,8 @@ public final class Generator implements Serializable {
     private final String name;
     private final List<String> metaNames = new ArrayList<>();
     private final Map<Part, List<String>> selectors = new EnumMap<>(Part.class);
+
+    private boolean makesManuals = true;
 
     private Builder(String name) {
       this.name = name;
@@ -138,6 +150,12 @@ public final class Generator implements Serializable {
       return add(Part.SECTION, css);
     }
 
+    /** Says that the generator also makes blogs and other sites. */
+    Builder forAnySite() {
+      makesManuals = false;
+      return this;
+    }
+
     /** Says which element is the page's title. The first that has text is used. */
     Builder title(String css) {
       return add(Part.TITLE, css);
@@ -165,7 +183,7 @@ public final class Generator implements Serializable {
           !metaNames.isEmpty() || selectors.containsKey(Part.MARKER),
           "Profile %s needs a generator or a marker",
           name);
-      return new Generator(name, metaNames, selectors);
+      return new Generator(name, makesManuals, metaNames, selectors);
     }
   }
 }

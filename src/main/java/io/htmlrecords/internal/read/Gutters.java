@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Ints;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,7 +22,7 @@ final class Gutters {
   private Gutters() {}
 
   static boolean holdsOnlyNumbers(Element element) {
-    if (Measures.isShorterThan(element, 16) && PROMPT.matcher(VisibleText.of(element)).matches()) {
+    if (Lengths.isShorterThan(element, 16) && PROMPT.matcher(VisibleText.of(element)).matches()) {
       return true;
     }
     int steps = 0;

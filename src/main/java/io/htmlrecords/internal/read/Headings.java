@@ -2,6 +2,7 @@ package io.htmlrecords.internal.read;
 
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.NameSet;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.Tags;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -62,7 +63,7 @@ public final class Headings {
     boolean isOpener = element.nameIs("header") || (kinds & Names.OPENER) != 0;
     return (isOpener || (kinds & Names.SIGNATURE) != 0)
         && opensAnchoredBlock(element)
-        && Measures.isShorterThan(element, LONGEST_SIGNATURE)
+        && Lengths.isShorterThan(element, LONGEST_SIGNATURE)
         && Dom.find(element, at -> rank(at) > 0 || at.nameIs("p")) == null
         && Dom.find(
                 element,
@@ -79,7 +80,7 @@ public final class Headings {
 
   private static boolean isCodeTerm(Element term) {
     return (term.hasAttr("id") || opensWithTarget(term))
-        && Measures.isShorterThan(term, LONGEST_SIGNATURE)
+        && Lengths.isShorterThan(term, LONGEST_SIGNATURE)
         && Dom.find(term, at -> at.nameIs("code") || at.nameIs("tt") || at.nameIs("strong"))
             != null;
   }
@@ -123,7 +124,7 @@ public final class Headings {
   private static boolean hasTextAfter(Element element) {
     for (Node at = element.nextSibling(); at != null; at = at.nextSibling()) {
       if (at instanceof Element other
-          ? !Measures.isShorterThan(other, 1)
+          ? !Lengths.isShorterThan(other, 1)
           : at instanceof TextNode text && !text.isBlank()) {
         return true;
       }

@@ -2,6 +2,7 @@ package io.htmlrecords.internal.read;
 
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.Tags;
 import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
@@ -25,7 +26,7 @@ final class Indexes {
     Element at = root;
     for (int seen = 0; at != null && seen < OPENING_ELEMENTS && letters < 3; seen++) {
       boolean mayBeLetter = at.nameIs("a") || Tags.headingRank(at) > 0 || at.nameIs("li");
-      boolean isShort = mayBeLetter && Measures.isShorterThan(at, 4);
+      boolean isShort = mayBeLetter && Lengths.isShorterThan(at, 4);
       String text = isShort ? Words.letters(at.text()) : "";
       if (text.length() == 1 && Character.isLetter(text.charAt(0))) {
         letters = text.charAt(0) > last ? letters + 1 : 1;

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -67,6 +68,11 @@ public final class JsonLd {
     }
   }
 
+  /** Adds a subject that was written in another syntax. */
+  public void add(ObjectNode item) {
+    addSubjects(item);
+  }
+
   private void read(String script) throws IOException {
     try (JsonParser parser = LENIENT.createParser(script)) {
       while (parser.nextToken() != null) {
@@ -96,17 +102,31 @@ public final class JsonLd {
     }
   }
 
-  /** The first subject of one of these schema.org types, or a missing node. */
+  /** A type's last name in lower case: {@code https://schema.org/Product} is "product". */
+  public static String simpleName(String type) {
+    return type.isEmpty() ? type : Ascii.toLowerCase(type.strip().replaceFirst("(?s)^.*[/:#]", ""));
+  }
+
+  Set<String> types() {
+    return subjects.stream()
+        .flatMap(subject -> all(resolved(subject), "@type").stream())
+        .map(type -> simpleName(type.asText()))
+        .collect(Collectors.toSet());
+  }
+
+  /** The first subject of one of these lower-case types, or a missing node. */
   public JsonNode subject(Set<String> types) {
-    for (JsonNode subject : subjects) {
-      JsonNode whole = resolved(subject);
-      for (JsonNode type : all(whole, "@type")) {
-        if (types.contains(type.asText().replaceFirst("(?s)^.*[/:#]", ""))) {
-          return whole;
-        }
-      }
-    }
-    return MissingNode.getInstance();
+    return subjects(types).stream().findFirst().orElse(MissingNode.getInstance());
+  }
+
+  public List<JsonNode> subjects(Set<String> types) {
+    return subjects.stream()
+        .map(this::resolved)
+        .filter(
+            whole ->
+                all(whole, "@type").stream()
+                    .anyMatch(type -> types.contains(simpleName(type.asText()))))
+        .toList();
   }
 
   private JsonNode resolved(JsonNode value) {

@@ -1,8 +1,8 @@
 package io.htmlrecords.internal.read;
 
-import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.NameSet;
 import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.Tags;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -70,35 +70,6 @@ final class Measures {
     return href.startsWith("#") || href.startsWith(ownFile);
   }
 
-  /** Stops at the limit, so it is cheap on an element of any size. */
-  static boolean isShorterThan(Element root, int limit) {
-    int length = 0;
-    int steps = 0;
-    Node at = root;
-    while (at != null) {
-      if (at instanceof TextNode text) {
-        length += lengthOf(text.getWholeText());
-      }
-      if (length >= limit || ++steps > 200 + 4 * limit) {
-        return false;
-      }
-      boolean descends =
-          at.childNodeSize() > 0
-              && !at.nameIs("svg")
-              && !(at instanceof Element element && Tags.isUnrendered(element));
-      at = descends ? at.firstChild() : Dom.nodeAfter(at, root);
-    }
-    return true;
-  }
-
-  private static int lengthOf(String text) {
-    int length = 0;
-    for (int i = 0; i < text.length(); i++) {
-      length += text.charAt(i) > ' ' && text.charAt(i) != 0xA0 ? 1 : 0;
-    }
-    return length;
-  }
-
   Measure of(Element root) {
     Measure measure = known.get(root);
     if (measure == null) {
@@ -154,14 +125,14 @@ final class Measures {
     }
 
     private void count(String text) {
-      int length = lengthOf(text);
+      int length = Lengths.of(text);
       open.getFirst().text += length;
       open.getFirst().linkText += linkDepth > 0 ? length : 0;
     }
   }
 
   /** A heading's link to itself is not navigation. */
-  private boolean isLink(Element element) {
+  boolean isLink(Element element) {
     Element parent = element.parent();
     return element.nameIs("a")
         && !Tags.attribute(element, "href").isEmpty()

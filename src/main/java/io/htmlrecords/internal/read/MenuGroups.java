@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.NameSet;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.text.VisibleText;
@@ -132,7 +133,7 @@ final class MenuGroups {
   }
 
   private static boolean isCaption(Element element, int mostLinks) {
-    return Measures.isShorterThan(element, LONGEST_CAPTION)
+    return Lengths.isShorterThan(element, LONGEST_CAPTION)
         && linkCount(element) <= mostLinks
         && !Visibility.hides(element)
         && Dom.find(

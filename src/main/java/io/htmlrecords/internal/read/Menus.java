@@ -6,6 +6,7 @@ import com.google.common.collect.Sets;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.ArrayList;
@@ -90,7 +91,7 @@ final class Menus {
     }
     if ((kinds & Names.BRAND) != 0
         && siteNames.size() < MOST_ENTRIES
-        && Measures.isShorterThan(element, 60)) {
+        && Lengths.isShorterThan(element, 60)) {
       siteNames.add(Words.letters(VisibleText.of(element)));
       return false;
     }
@@ -127,7 +128,7 @@ final class Menus {
   /** A lone link to the site's root, or a picture with words that the tab's title repeats. */
   private boolean isLogo(Element link) {
     String name =
-        Measures.isShorterThan(link, 60) ? SectionNames.usable(VisibleText.of(link)) : null;
+        Lengths.isShorterThan(link, 60) ? SectionNames.usable(VisibleText.of(link)) : null;
     if (name == null) {
       return false;
     }
@@ -141,7 +142,7 @@ final class Menus {
             || (Tags.isBlock(element)
                 && Ascii.toLowerCase(Tags.attribute(element, "aria-label"))
                     .startsWith("breadcrumb")))
-        && Measures.isShorterThan(element, 400);
+        && Lengths.isShorterThan(element, 400);
   }
 
   private static boolean isMarked(Element element, int kinds) {

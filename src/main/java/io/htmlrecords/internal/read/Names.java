@@ -4,7 +4,9 @@ import com.google.common.base.Ascii;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -62,7 +64,7 @@ final class Names {
   private static final Pattern COLOUR =
       Pattern.compile("(.*[-_])?(text|fill|stroke|border|bg)-current");
 
-  /** Matched against each word: {@code docsSidebar_x1} has "docs", "sidebar" and "x". */
+  /** Matched against each of a name's words. */
   private static final Map<String, Integer> WORDS = new HashMap<>();
 
   /** Matched against each whole name, with only its letters: {@code copy-btn} is "copybtn". */
@@ -197,21 +199,28 @@ final class Names {
     if (name.endsWith("-current") && COLOUR.matcher(name).matches()) {
       return 0;
     }
-    int kinds = 0;
-    StringBuilder whole = new StringBuilder();
-    int wordStart = 0;
+    List<String> words = wordsOf(name);
+    int kinds = WHOLE.getOrDefault(String.join("", words), 0);
+    for (String word : words) {
+      kinds |= WORDS.getOrDefault(word, 0);
+    }
+    return kinds;
+  }
+
+  /** The lower-case words of a name: {@code docsSidebar_x1} has "docs", "sidebar" and "x". */
+  static List<String> wordsOf(String name) {
+    List<String> words = new ArrayList<>(4);
+    int start = 0;
     for (int i = 0; i <= name.length(); i++) {
       char c = i < name.length() ? name.charAt(i) : ' ';
-      boolean letter = Ascii.isLowerCase(c) || Ascii.isUpperCase(c);
-      boolean newWord = i > 0 && Ascii.isUpperCase(c) && Ascii.isLowerCase(name.charAt(i - 1));
-      if ((!letter || newWord) && wordStart < whole.length()) {
-        kinds |= WORDS.getOrDefault(whole.substring(wordStart), 0);
-        wordStart = whole.length();
-      }
-      if (letter) {
-        whole.append(Ascii.toLowerCase(c));
+      boolean isLetter = Ascii.isLowerCase(c) || Ascii.isUpperCase(c);
+      if (!isLetter || (i > 0 && Ascii.isUpperCase(c) && Ascii.isLowerCase(name.charAt(i - 1)))) {
+        if (start < i) {
+          words.add(Ascii.toLowerCase(name.substring(start, i)));
+        }
+        start = isLetter ? i : i + 1;
       }
     }
-    return kinds | WHOLE.getOrDefault(whole.toString(), 0);
+    return words;
   }
 }

@@ -3,6 +3,7 @@ package io.htmlrecords.internal.read;
 import com.google.common.collect.Sets;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ final class Opening {
       int rank = Headings.rank(at);
       if (hasBegun
           && (at.nameIs("pre")
-              || (at.nameIs("p") && !Measures.isShorterThan(at, SHORTEST_PARAGRAPH)))) {
+              || (at.nameIs("p") && !Lengths.isShorterThan(at, SHORTEST_PARAGRAPH)))) {
         break;
       }
       boolean isPassed = at.nameIs("nav") || at.nameIs("svg") || at.nameIs("pre") || rank > 0;

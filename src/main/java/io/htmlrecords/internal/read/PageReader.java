@@ -22,6 +22,6 @@ public record PageReader(List<Generator> profiles, Set<SkipRule> skips, String d
         return new Reading.Skipped(new Verdict(Verdict.SKIPPED, rule.label(), null, ""));
       }
     }
-    return page.content().withSection(defaultSection);
+    return page.content().withSection(defaultSection).withKind();
   }
 }

@@ -15,7 +15,8 @@ final class Profiles {
   /** Built-in markers are in the head or the layout's first elements, so detection stays cheap. */
   private static final int MARKER_RANGE = 120;
 
-  static final Generator UNKNOWN = Generator.named("unknown generator").marker(":root").build();
+  static final Generator UNKNOWN =
+      Generator.named("unknown generator").marker(":root").forAnySite().build();
 
   private static final ImmutableList<Generator> BUILT_IN =
       ImmutableList.of(
@@ -140,6 +141,7 @@ final class Profiles {
               .entries(
                   "dl.def > dt[id], dt.deffn, dt.defvr, dt.deftypefn, dt.deftypevr, dt.deftp, dt.def-line, dt[id^=index-]")
               .build(),
+          Generator.named("Writerside").marker("body[data-main-title]").build(),
           Generator.named("RDoc")
               .marker("link[href$=rdoc.css]")
               .exclude("span.method-click-advice, div.method-controls, div.method-source-code")
@@ -189,11 +191,13 @@ final class Profiles {
               .build(),
           Generator.named("Hugo")
               .generator("hugo")
+              .forAnySite()
               .main("div.td-content, article.gdoc-markdown, article.book-article")
               .exclude("div.td-page-meta__lastmod, div.feedback--answer, div.page-footer-meta")
               .build(),
           Generator.named("Jekyll")
               .generator("jekyll")
+              .forAnySite()
               .main("div.main-content > main, div#main-content, article.page")
               .exclude("p.post-meta, p.page__meta, section.page__share, div#disqus_thread")
               .build());

@@ -48,7 +48,7 @@ enum SectionRule implements Rule {
         return SectionNames.usable(
             written.replaceFirst("(?s)///.*", "").replaceFirst("(?s).*\\|", ""));
       }
-      return Trail.section(Trail.inJsonLd(page.document), title, page.menus());
+      return Trail.section(Trail.inJsonLd(page.jsonLd()), title, page.menus());
     }
   },
 

@@ -3,6 +3,7 @@ package io.htmlrecords.internal.read;
 import com.google.common.base.Ascii;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.Tags;
 import java.util.EnumSet;
 import java.util.Set;
@@ -19,7 +20,7 @@ public enum SkipRule implements Rule {
       }
       Element body = MainRule.body(page.document);
       return body != null
-          && Measures.isShorterThan(body, 120)
+          && Lengths.isShorterThan(body, 120)
           && page.document.getElementsByTag("script").stream()
               .anyMatch(
                   script ->
@@ -47,7 +48,7 @@ public enum SkipRule implements Rule {
     @Override
     boolean applies(Evidence page) {
       boolean isNamed = page.address.slug.matches("40[34]|500|not[-_]?found");
-      if (!Measures.isShorterThan(page.root(), page.root().nameIs("body") ? 5000 : 600)
+      if (!Lengths.isShorterThan(page.root(), page.root().nameIs("body") ? 5000 : 600)
           || !(isNamed || says(page, NOT_FOUND))) {
         return false;
       }
@@ -61,7 +62,7 @@ public enum SkipRule implements Rule {
     @Override
     boolean applies(Evidence page) {
       if (!page.address.slug.matches("(?i)search([-_]?results?)?")
-          && !(Measures.isShorterThan(page.root(), 600) && says(page, SEARCH))) {
+          && !(Lengths.isShorterThan(page.root(), 600) && says(page, SEARCH))) {
         return false;
       }
       Content content = page.content();

@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class Trail {
             && link.nextElementSibling() != null;
     return begins
             && parent != null
-            && Measures.isShorterThan(parent, 200)
+            && Lengths.isShorterThan(parent, 200)
             && !parent.nameIs("li")
             && !parent.nameIs("code")
         ? parent
@@ -82,9 +82,8 @@ final class Trail {
   }
 
   /** The names in the page's JSON-LD {@code BreadcrumbList}. */
-  static List<String> inJsonLd(Document document) {
-    JsonLd data = new JsonLd(document, warning -> {});
-    JsonNode list = data.subject(Set.of("BreadcrumbList"));
+  static List<String> inJsonLd(JsonLd data) {
+    JsonNode list = data.subject(Set.of("breadcrumblist"));
     List<String> names = new ArrayList<>();
     data.all(list, "itemListElement").stream()
         .sorted(Comparator.comparingInt(item -> item.path("position").asInt()))
