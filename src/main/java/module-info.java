@@ -13,6 +13,7 @@ module io.htmlrecords {
   requires static crawler.commons;
   requires static org.seleniumhq.selenium.chrome_driver;
   requires static info.picocli;
+  requires static com.github.albfernandez.juniversalchardet;
 
   exports io.htmlrecords;
   exports io.htmlrecords.check;

@@ -4,11 +4,15 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import io.htmlrecords.internal.JsoupVersion;
 import io.htmlrecords.internal.parse.CharsetLabels;
 import io.htmlrecords.internal.parse.DeclaredCharset;
 import io.htmlrecords.internal.parse.Decoded;
+import io.htmlrecords.internal.parse.Gzip;
 import io.htmlrecords.internal.parse.Shown;
+import io.htmlrecords.internal.parse.Xhtml;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -16,6 +20,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +34,17 @@ public final class Page {
   private final @Nullable String html;
   private final @Nullable Document document;
   private final long bytes;
+  private final boolean isXhtml;
   private final List<String> warnings;
 
   private Page(
       String url,
       @Nullable String html,
       @Nullable Document document,
+      boolean isXhtml,
       long bytes,
       List<String> warnings) {
+    this.isXhtml = isXhtml;
     JsoupVersion.require();
     this.url = requireNonNull(url, "url");
     this.html = html;
@@ -47,32 +56,35 @@ public final class Page {
   /** A page from text. The URL may be relative or empty, and must already be percent-encoded. */
   public static Page of(String url, String html) {
     String text = requireNonNull(html, "html").startsWith("\uFEFF") ? html.substring(1) : html;
-    return new Page(url, text, null, -1, List.of());
+    return new Page(url, text, null, Xhtml.isNamed(url) || Xhtml.isDeclared(text), -1, List.of());
   }
 
   /** A page from a parsed document, which extraction never changes. */
   public static Page of(String url, Document document) {
-    return new Page(url, null, requireNonNull(document, "document"), -1, List.of());
+    return new Page(url, null, requireNonNull(document, "document"), false, -1, List.of());
   }
 
   /** A page from bytes, decoded as a browser would. */
   public static Page of(String url, byte[] bytes) {
-    return decode(url, bytes, null);
+    return decode(url, bytes, null, false);
   }
 
   /** A reader for files and streams, with a limit of 64 MB and no charset of its own. */
   public static Reader reader() {
-    return new Reader(DEFAULT_MAX_BYTES, null);
+    return new Reader(DEFAULT_MAX_BYTES, null, false);
   }
 
-  private static Page decode(String url, byte[] bytes, @Nullable Charset charset) {
+  private static Page decode(String url, byte[] bytes, @Nullable Charset charset, boolean isXhtml) {
     Decoded decoded = Decoded.html(bytes, charset);
-    List<String> warnings =
-        decoded.damaged()
-            ? List.of("some bytes are not valid " + decoded.charset() + "; check its charset")
-            : List.of();
     // Stray NULs would break the names of tags. Where a string has them, the parser's rules apply.
-    return new Page(url, decoded.text().replace("\0", ""), null, bytes.length, warnings);
+    String text = decoded.text().replace("\0", "");
+    return new Page(
+        url,
+        text,
+        null,
+        isXhtml || Xhtml.isNamed(url) || Xhtml.isDeclared(text),
+        bytes.length,
+        Stream.ofNullable(decoded.warning()).toList());
   }
 
   /** The URL that this page's records link to. */
@@ -95,17 +107,17 @@ public final class Page {
     if (document != null) {
       return document;
     }
-    return Jsoup.parse(requireNonNull(html), url);
+    return Jsoup.parse(isXhtml ? Xhtml.asHtml(requireNonNull(html)) : requireNonNull(html), url);
   }
 
   /** This page with its tree parsed and kept, for when several extractors or helpers read it. */
   public Page parsed() {
-    return document != null ? this : new Page(url, html, document(), bytes, warnings);
+    return document != null ? this : new Page(url, html, document(), isXhtml, bytes, warnings);
   }
 
   /** This page under another URL. */
   public Page withUrl(String url) {
-    return new Page(url, html, document, bytes, warnings);
+    return new Page(url, html, document, isXhtml, bytes, warnings);
   }
 
   /** What went wrong in decoding the page without stopping it, such as invalid bytes. */
@@ -132,13 +144,17 @@ public final class Page {
    * Reads pages from bytes. Immutable and thread-safe.
    *
    * <p>The charset comes from a byte-order mark, else from this reader, else from the page's meta
-   * tag. An undeclared page is UTF-8 if its bytes allow, else windows-1252.
+   * tag. An undeclared page is UTF-8 if its bytes allow, else its charset is detected. Gzipped
+   * bytes are unpacked, and count against the limit.
    */
   public static final class Reader {
     private final int maxBytes;
     private final @Nullable Charset charset;
 
-    private Reader(int maxBytes, @Nullable Charset charset) {
+    private final boolean isXhtml;
+
+    private Reader(int maxBytes, @Nullable Charset charset, boolean isXhtml) {
+      this.isXhtml = isXhtml;
       this.maxBytes = maxBytes;
       this.charset = charset;
     }
@@ -146,7 +162,7 @@ public final class Page {
     /** A reader that refuses pages over this size. */
     public Reader withMaxPageBytes(int maxBytes) {
       checkArgument(maxBytes > 0, "The page size limit must be positive, not %s", maxBytes);
-      return new Reader(maxBytes, charset);
+      return new Reader(maxBytes, charset, isXhtml);
     }
 
     /**
@@ -157,13 +173,19 @@ public final class Page {
     public Reader withCharset(String label) {
       Charset found = CharsetLabels.find(label);
       checkArgument(found != null, "Unknown charset \"%s\"", label);
-      return new Reader(maxBytes, found);
+      return new Reader(maxBytes, found, isXhtml);
     }
 
-    /** A reader that takes the charset of an HTTP Content-Type value, if it names a known one. */
+    /**
+     * A reader that follows an HTTP Content-Type value: its charset, if that is known, and whether
+     * it says XHTML.
+     */
     public Reader withContentType(String contentType) {
       Charset found = DeclaredCharset.inContentType(contentType);
-      return found == null ? this : new Reader(maxBytes, found);
+      return new Reader(
+          maxBytes,
+          found == null ? charset : found,
+          Ascii.toLowerCase(contentType).contains("application/xhtml+xml"));
     }
 
     /** The size limit, in bytes. */
@@ -198,11 +220,16 @@ public final class Page {
     }
 
     private Page read(String url, InputStream in, String name) throws IOException {
-      byte[] bytes = in.readNBytes(maxBytes);
-      if (bytes.length == maxBytes && in.read() >= 0) {
-        throw tooLarge(name);
+      try {
+        InputStream plain = Gzip.unpacking(in);
+        byte[] bytes = plain.readNBytes(maxBytes);
+        if (bytes.length == maxBytes && plain.read() >= 0) {
+          throw tooLarge(name);
+        }
+        return decode(url, bytes, charset, isXhtml || Xhtml.isNamed(name));
+      } catch (ZipException | EOFException e) {
+        throw new IOException(name + ": its gzip data is damaged or cut short", e);
       }
-      return decode(url, bytes, charset);
     }
 
     private IOException tooLarge(String name) {

@@ -28,7 +28,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "internal, root, ''",
+    "internal, root, javax.net org.mozilla org.commonmark",
     "root, '', ''",
     "preset, root, ''",
     "format, root, ''",

@@ -33,13 +33,16 @@ final class CrawlCommand implements Callable<Integer> {
   @Mixin ExtractionOptions extraction;
   @Mixin OutputOptions output;
   @Mixin CrawlOptions crawl;
+  @Mixin TrustOptions trust;
   @Mixin RunOptions run;
 
   @Override
   public Integer call() throws IOException {
     DocSearchConfig config = extraction.config(main.terminal);
     Crawler.Builder crawler = crawler(config);
-    crawl.configure(crawler, main.terminal.environment);
+    crawl
+        .configure(crawler, main.terminal.environment, trust.certificates)
+        .includeNoindex(extraction.includeNoindex);
     crawler.reader(run.reader()).normalizeIndexFiles(!extraction.likeScraper);
     if (config != null && crawl.baseUrl != null) {
       config = config.withBaseUrl(crawl.baseUrl);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a site is fetched. */
@@ -64,7 +65,7 @@ final class CrawlOptions {
   @Option(
       names = "--max-depth",
       paramLabel = "N",
-      description = "Links from the start. Default: 100.")
+      description = "Links from the start. Default: no limit.")
   @Nullable Integer maxDepth;
 
   @Option(names = "--js-render", description = "Render pages in Chromium.")
@@ -73,7 +74,14 @@ final class CrawlOptions {
   @Option(names = "--js-wait", paramLabel = "SECONDS", description = "Render, and wait this long.")
   @Nullable Double jsWait;
 
-  Crawler.Builder configure(Crawler.Builder builder, Map<String, String> environment) {
+  @Mixin PathOptions pages;
+
+  Crawler.Builder configure(
+      Crawler.Builder builder, Map<String, String> environment, @Nullable Path certificates) {
+    pages.included.forEach(builder::includePath);
+    pages.excluded.forEach(builder::excludePath);
+    builder.cleanUrls(pages.cleanUrls).proxyVariables(environment);
+    Optional.ofNullable(certificates).ifPresent(builder::trust);
     Optional.ofNullable(baseUrl).ifPresent(builder::baseUrl);
     Optional.ofNullable(userAgent).ifPresent(builder::userAgent);
     Optional.ofNullable(robots).ifPresent(builder::obeyRobots);

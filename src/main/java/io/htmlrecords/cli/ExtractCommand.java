@@ -2,7 +2,6 @@ package io.htmlrecords.cli;
 
 import io.htmlrecords.Page;
 import io.htmlrecords.docsearch.DocSearchConfig;
-import io.htmlrecords.site.PageSource;
 import io.htmlrecords.site.RunSummary;
 import io.htmlrecords.site.SiteRunner;
 import java.io.IOException;
@@ -25,15 +24,13 @@ final class ExtractCommand implements Callable<Integer> {
     DocSearchConfig config = extraction.config(main.terminal);
     Function<Page, PageLines> job = output.job(extraction, config);
     SiteRunner runner = run.runner();
-    PageSource source = files.open(main.terminal, run.reader(), config);
+
     try (Output out = output.open(main.terminal, extraction, files.paths)) {
       RecordWriter writer = new RecordWriter(main, out.stream());
-      RunSummary summary = writer.run(runner, source, job);
+      RunSummary summary =
+          writer.run(runner, files.open(main.terminal, run.reader(), config, writer::onSkip), job);
       int status = writer.summarize(summary);
-      if (config != null && writer.records() == 0) {
-        main.terminal.warn(
-            "a file's URL must match start_urls, so check --base-url; --verbose shows the URLs");
-      }
+      writer.hintAtConfig(config);
       out.finish(summary.failures(), writer.records());
       return status;
     }

@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,7 +40,18 @@ final class FileOptions {
       description = "The pages' encoding, where their meta tags are wrong or missing.")
   @Nullable String charset;
 
+  @Mixin PathOptions pages;
+
   PageSource open(Terminal terminal, Page.Reader limited, @Nullable DocSearchConfig config)
+      throws IOException {
+    return open(terminal, limited, config, (file, reason) -> {});
+  }
+
+  PageSource open(
+      Terminal terminal,
+      Page.Reader limited,
+      @Nullable DocSearchConfig config,
+      BiConsumer<String, String> onSkip)
       throws IOException {
     Page.Reader reader = charset == null ? limited : limited.withCharset(charset);
     String base = base(terminal, config);
@@ -48,6 +61,9 @@ final class FileOptions {
     }
     Folder.Builder folder = Folder.builder().baseUrl(base).reader(reader);
     paths.forEach(folder::add);
+    pages.included.forEach(folder::includePath);
+    pages.excluded.forEach(folder::excludePath);
+    folder.cleanUrls(pages.cleanUrls).onSkip(onSkip);
     return folder.open();
   }
 

@@ -8,6 +8,7 @@ import com.google.common.base.Throwables;
 import io.htmlrecords.internal.Problems;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,10 +57,18 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
+    // Else Java sends no password to a proxy for an https site.
+    System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
     System.exit(run(Terminal.system(), args));
   }
 
   static int run(Terminal terminal, String... args) {
+    // Java has already replaced what the locale cannot spell, and the bytes are lost.
+    if (Stream.of(args).anyMatch(argument -> argument.indexOf(0xFFFD) >= 0)) {
+      terminal.error(
+          "an argument has letters that the system's locale cannot pass on; set LC_ALL=C.UTF-8");
+      return USAGE;
+    }
     Main main = new Main(terminal);
     PrintWriter help = new PrintWriter(new OutputStreamWriter(terminal.out, UTF_8), true);
     CommandLine line = new CommandLine(main);

@@ -40,7 +40,7 @@ final class NbHits {
         boolean isOurs = KEY.equals(parser.currentName());
         if (parser.nextToken().isScalarValue() && isOurs) {
           start = (int) parser.currentTokenLocation().getCharOffset();
-          end = start + parser.getText().length();
+          end = start + parser.getText().length() + (json.charAt(start) == '"' ? 2 : 0);
         }
         parser.skipChildren();
       }

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a run's JSON Lines, and reports its progress and summary. */
 final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.Listener {
+  private static final String NO_RECORDS = "without records";
+
   private final Main main;
 
   private final OutputStream out;
@@ -74,6 +76,8 @@ final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.List
     page.warnings().forEach(warning -> main.terminal.warn(page.url() + ": " + warning));
     if (page.skipReason() != null) {
       onSkip(page.url(), page.skipReason());
+    } else if (page.lines().isEmpty()) {
+      onSkip(page.url(), NO_RECORDS);
     }
     main.terminal.progress(++seen, total.get());
   }
@@ -94,6 +98,16 @@ final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.List
 
   long records() {
     return records;
+  }
+
+  /** Says where to look when a config got nothing from a folder. */
+  void hintAtConfig(@Nullable DocSearchConfig config) {
+    if (config != null && records == 0 && seen > 0) {
+      main.terminal.warn(
+          skipped.containsKey(NO_RECORDS)
+              ? "the config's selectors match nothing; the check command shows which"
+              : "a file's URL must match start_urls, so check --base-url; --verbose shows the URLs");
+    }
   }
 
   /** Prints the summary line, and returns the exit code. */

@@ -50,6 +50,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin PublishOptions publish;
   @Mixin CrawlOptions crawl;
+  @Mixin TrustOptions trust;
   @Mixin RunOptions run;
 
   @Override
@@ -64,7 +65,8 @@ final class RunCommand implements Callable<Integer> {
     Path file = source.strip().startsWith("{") ? null : Path.of(source);
     DocSearchConfig config =
         file == null ? Configs.parse(source, terminal) : Configs.read(file, terminal);
-    Crawler.Builder crawler = crawl.configure(Crawler.builder(config), terminal.environment);
+    Crawler.Builder crawler =
+        crawl.configure(Crawler.builder(config), terminal.environment, trust.certificates);
     crawler.reader(run.reader()).normalizeIndexFiles(!likeScraper);
     DocSearchConfig moved = crawl.baseUrl == null ? config : config.withBaseUrl(crawl.baseUrl);
     Extractor extractor = likeScraper ? moved.extractorLikeScraper() : moved.extractor();

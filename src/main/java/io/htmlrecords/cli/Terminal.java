@@ -3,6 +3,7 @@ package io.htmlrecords.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.htmlrecords.internal.Json;
+import io.htmlrecords.internal.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,14 +15,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 
 /** The process's streams and environment. Results go to {@link #out}, all else to {@link #err}. */
 final class Terminal {
   private static final int BAR_WIDTH = 30;
   private static final long REDRAW_NANOS = 100_000_000;
-  private static final Pattern CONTROLS =
-      Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\n\\t]]");
 
   final InputStream in;
   final OutputStream out;
@@ -73,15 +71,10 @@ final class Terminal {
     }
   }
 
-  /** Keeps file names and page text from sending commands to the terminal. */
-  static String printable(String text) {
-    return CONTROLS.matcher(text).replaceAll("\uFFFD");
-  }
-
   /** Writes a line of results. */
   synchronized void print(String line) throws IOException {
     clearBar();
-    out.write((printable(line) + "\n").getBytes(UTF_8));
+    out.write((Words.printable(line) + "\n").getBytes(UTF_8));
   }
 
   /** Writes a value as one JSON line. */
@@ -92,7 +85,7 @@ final class Terminal {
 
   synchronized void say(String message) {
     clearBar();
-    err.println(printable(message));
+    err.println(Words.printable(message));
   }
 
   void warn(String message) {

@@ -32,7 +32,7 @@ record Addresses(Move toServer, boolean removesQueries, Fragments fragments) {
     return url != null && removesQueries ? url.replaceFirst("^([^?#]*)\\?[^#]*", "$1") : url;
   }
 
-  /** The normal form of an absolute URL, or null if it cannot be fetched. */
+  /** An absolute URL as the crawl names it, or null if it cannot be fetched. */
   @Nullable String exact(String written) {
     String url = Links.normalize(written);
     if (url == null) {
@@ -62,6 +62,6 @@ record Addresses(Move toServer, boolean removesQueries, Fragments fragments) {
   static String key(String url) {
     String bare = Urls.withoutFragment(url);
     String fragment = url.substring(bare.length()).replaceFirst("^#!?/?$|/$", "");
-    return Urls.decode(Urls.pageKey(bare)) + fragment;
+    return Links.comparable(Urls.pageKey(bare)) + fragment;
   }
 }

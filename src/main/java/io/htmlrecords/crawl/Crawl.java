@@ -8,18 +8,21 @@ import io.htmlrecords.Page;
 import io.htmlrecords.crawl.Frontier.Request;
 import io.htmlrecords.crawl.Visitor.Visit;
 import io.htmlrecords.docsearch.internal.UrlRules;
+import io.htmlrecords.internal.PathFilter;
 import io.htmlrecords.internal.Problems;
+import io.htmlrecords.internal.Urls;
 import io.htmlrecords.site.PageSource;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -36,6 +39,10 @@ import org.jspecify.annotations.Nullable;
 final class Crawl implements PageSource {
   private record Pending(Request request, Future<Visit> visit) {}
 
+  private record Copy(String canonical, String title) {}
+
+  private final Traps traps = new Traps();
+
   private final Target target;
   private final CrawlSettings settings;
   private final Addresses addresses;
@@ -43,11 +50,12 @@ final class Crawl implements PageSource {
   private final Frontier frontier;
   private final ExecutorService workers;
   private final Duplicates indexed = new Duplicates();
+  private final Set<String> stubs = new HashSet<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
   private final Deque<Entry> ready = new ArrayDeque<>();
 
   /** Pages that name another as canonical, which get a second look if that one is not indexed. */
-  private final Map<Request, String> putOff = new LinkedHashMap<>();
+  private final Map<Request, Copy> putOff = new LinkedHashMap<>();
 
   /** What to do each time that the queue runs dry. */
   private final Deque<Stage> stages =
@@ -132,15 +140,23 @@ final class Crawl implements PageSource {
   }
 
   private void readSitemaps() {
-    Sitemaps sitemaps = new Sitemaps(fetcher, addresses, scope, target.keys(), frontier, settings);
-    sitemaps.read().forEach((url, failure) -> ready.add(new Failed(url, failure)));
+    Sitemaps sitemaps =
+        new Sitemaps(
+            fetcher, addresses, scope, target.keys(), frontier, settings, this::whyNotByPath);
+    if (target.startUrl() == null) {
+      sitemaps
+          .read(target.keys().sitemaps())
+          .forEach((url, failure) -> ready.add(new Failed(url, failure)));
+    } else if (settings.maxDepth() == Integer.MAX_VALUE && delivered > 0) {
+      sitemaps.discover(target.startUrl());
+    }
   }
 
   private void lookAgain() {
     putOff.forEach(
-        (request, canonical) -> {
-          if (indexed.has(canonical)) {
-            frontier.skip(request.url(), "duplicate");
+        (request, copy) -> {
+          if (indexed.standsFor(copy.canonical(), copy.title())) {
+            frontier.skip(request.url(), "duplicate of its canonical page");
           } else {
             frontier.requeue(new Request(request.url(), request.source(), 0, false, true));
           }
@@ -179,8 +195,14 @@ final class Crawl implements PageSource {
       Throwable cause = requireNonNullElse(e.getCause(), e);
       if (cause instanceof Fetcher.SkippedException skipped) {
         frontier.skip(request.url(), Problems.describe(skipped));
-        if (request.source() == null && !skipped.url.equals(request.url())) {
-          settings.listener().onWarning(request.url() + " redirects to " + skipped.url);
+        boolean needsLogin = Visitor.LOGIN.equals(skipped.getMessage());
+        if ((request.source() == null || needsLogin) && !skipped.url.equals(request.url())) {
+          settings
+              .listener()
+              .onWarning(
+                  request.url()
+                      + " redirects to "
+                      + (needsLogin ? "a login form; check the credentials" : skipped.url));
         }
       } else if (cause instanceof FileNotFoundException) {
         frontier.skip(request.url(), "dead");
@@ -203,29 +225,83 @@ final class Crawl implements PageSource {
     if (reason == null && target.startUrl() == null && visit.meta().isRedirect()) {
       reason = "redirect";
     }
+    reason = reason == null ? whyNotByPath(url) : reason;
     String canonical = canonicalOf(url, visit);
     if (reason != null) {
       frontier.skip(request.url(), reason);
     } else if (canonical != null && !request.isSecondLook()) {
-      putOff.put(request, canonical);
+      putOff.put(request, new Copy(canonical, visit.title()));
       frontier.offer(
           new Request(canonical, url, request.depth(), request.followsLinks(), false), any -> null);
     } else {
-      boolean isCopy = (canonical != null && indexed.has(canonical)) || indexed.has(visit.url());
-      if (!isCopy && indexed.add(url, visit)) {
-        ready.add(new Fetched(visit.page().withUrl(url)));
-      } else {
-        frontier.skip(request.url(), "duplicate");
-      }
-      Stream.of(request.url(), visit.url(), canonical)
-          .filter(Objects::nonNull)
-          .forEach(indexed::alias);
+      deliver(request, url, visit, canonical);
     }
-    if (request.followsLinks()) {
+    if (request.followsLinks() && mayFollow(request, url, visit)) {
       for (String link : visit.links()) {
-        offer(link, addresses.ofLink(link), url, request.depth() + 1, scope::whyNotFollowed);
+        offer(link, addresses.ofLink(link), url, request.depth() + 1, this::whyNotFollowed);
       }
     }
+  }
+
+  private void deliver(Request request, String url, Visit visit, @Nullable String canonical) {
+    boolean isCopy =
+        (canonical != null && indexed.standsFor(canonical, visit.title()))
+            || indexed.has(visit.url());
+    Page page = visit.page().withUrl(settings.cleansUrls() ? Urls.clean(url) : url);
+    // The extractor will skip such a page, so no other may give way to it.
+    boolean isStub =
+        target.startUrl() != null
+            && (visit.meta().isRedirect()
+                || (visit.robots().noindex() && !settings.includesNoindex()));
+    if (isCopy || !(isStub ? stubs.add(Addresses.key(url)) : indexed.add(url, visit))) {
+      frontier.skip(request.url(), "duplicate");
+    } else {
+      ready.add(new Fetched(page));
+      if (!isStub && indexed.isSuspect(visit)) {
+        settings
+            .listener()
+            .onWarning(
+                url
+                    + " has the same text as two other pages; it may be a soft 404, or need JavaScript");
+      }
+    }
+    Stream.of(request.url(), visit.url(), canonical)
+        .filter(name -> name != null && !isStub)
+        .forEach(indexed::alias);
+  }
+
+  private boolean mayFollow(Request request, String url, Visit visit) {
+    if (traps.isEndless(visit.shape(), request.depth())) {
+      frontier.endless(url);
+      return false;
+    }
+    boolean isPreview = settings.includesNoindex() && visit.robots().noindex();
+    boolean isRefused =
+        visit.robots().nofollow()
+            && target.startUrl() != null
+            && settings.obeysRobots()
+            && !isPreview;
+    if (isRefused && request.source() == null) {
+      settings.listener().onWarning(url + " says nofollow; --no-robots follows its links");
+    }
+    return !isRefused;
+  }
+
+  private @Nullable String whyNotFollowed(String url) {
+    String reason = scope.whyNotFollowed(url);
+    return reason != null ? reason : whyNotByPath(url);
+  }
+
+  /** A glob may start at the server's root or at a bare URL's folder. */
+  private @Nullable String whyNotByPath(String url) {
+    String path = Urls.path(url);
+    String folder = scope.folder();
+    return settings
+            .paths()
+            .accepts(
+                path.substring(1), path.substring(path.startsWith(folder) ? folder.length() : 1))
+        ? null
+        : PathFilter.REASON;
   }
 
   /** Where the redirects ended, unless a config lets them end outside its patterns. */
@@ -244,7 +320,7 @@ final class Crawl implements PageSource {
         canonical != null
             && !url.contains("#")
             && !Addresses.key(canonical).equals(Addresses.key(url))
-            && scope.whyNotFollowed(canonical) == null
+            && whyNotFollowed(canonical) == null
             && scope.areAlike(url, canonical)
             && indexed.believes(visit, canonical);
     return counts ? canonical : null;

@@ -1,6 +1,9 @@
 package io.htmlrecords.crawl;
 
+import com.google.common.base.Ascii;
 import io.htmlrecords.Page;
+import io.htmlrecords.internal.Network;
+import io.htmlrecords.internal.PathFilter;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 record CrawlSettings(
     Credentials credentials,
+    Network network,
+    PathFilter paths,
+    boolean cleansUrls,
+    boolean includesNoindex,
     String userAgent,
     boolean obeysRobots,
     boolean normalizesIndexFiles,
@@ -25,4 +32,10 @@ record CrawlSettings(
     Page.Reader reader,
     @Nullable Duration renderWait,
     @Nullable Path chromeDriver,
-    Crawler.Listener listener) {}
+    Crawler.Listener listener) {
+
+  /** What robots rules call this crawler. */
+  String robotName() {
+    return Ascii.toLowerCase(userAgent).replaceFirst("(?s)[^a-z_-].*", "");
+  }
+}

@@ -10,7 +10,9 @@ import io.htmlrecords.Record;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.docsearch.internal.CrawlKeys;
 import io.htmlrecords.docsearch.internal.RecordBudget;
+import io.htmlrecords.internal.Network;
 import io.htmlrecords.internal.OptionalLibrary;
+import io.htmlrecords.internal.PathFilter;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.site.PageFailure;
 import io.htmlrecords.site.PageSource;
@@ -115,7 +117,12 @@ public final class Crawler {
     private int retries = 3;
     private Duration firstDelay = Duration.ofMillis(500);
     private int maxPages = 100_000;
-    private int maxDepth = 100;
+    private int maxDepth = Integer.MAX_VALUE;
+    private PathFilter paths = PathFilter.ALL;
+    private boolean cleanUrls;
+    private boolean includeNoindex;
+    private Map<String, String> proxyVariables = System.getenv();
+    private @Nullable Path certificates;
     private Page.Reader reader = Page.reader();
     private @Nullable Duration renderWait;
     private @Nullable Path chromeDriver;
@@ -136,7 +143,7 @@ public final class Crawler {
       return this;
     }
 
-    /** Whether robots.txt and its crawl delay are obeyed. */
+    /** Whether robots.txt, its crawl delay and a bare URL's {@code nofollow} are obeyed. */
     public Builder obeyRobots(boolean enabled) {
       obeyRobots = enabled;
       return this;
@@ -147,6 +154,51 @@ public final class Crawler {
      */
     public Builder normalizeIndexFiles(boolean enabled) {
       normalizeIndexFiles = enabled;
+      return this;
+    }
+
+    /**
+     * Reads only the start pages and those whose path matches this glob or another, such as {@code
+     * guide/**}.
+     */
+    public Builder includePath(String glob) {
+      paths = paths.including(glob);
+      return this;
+    }
+
+    /** Leaves out the pages whose path matches this glob, even if they are included. */
+    public Builder excludePath(String glob) {
+      paths = paths.excluding(glob);
+      return this;
+    }
+
+    /** Whether {@code a.html} gets the URL {@code a}. */
+    public Builder cleanUrls(boolean enabled) {
+      cleanUrls = enabled;
+      return this;
+    }
+
+    /**
+     * Says that the extractor keeps {@code noindex} pages, as for a preview. Their links are then
+     * followed despite {@code nofollow}.
+     */
+    public Builder includeNoindex(boolean enabled) {
+      includeNoindex = enabled;
+      return this;
+    }
+
+    /**
+     * Sets where {@code http_proxy}, {@code https_proxy} and {@code no_proxy} are read. The default
+     * is the environment.
+     */
+    public Builder proxyVariables(Map<String, String> variables) {
+      proxyVariables = Map.copyOf(variables);
+      return this;
+    }
+
+    /** Trusts the certificates in this PEM file, beside Java's own. */
+    public Builder trust(Path pemFile) {
+      certificates = requireNonNull(pemFile, "pemFile");
       return this;
     }
 
@@ -165,7 +217,7 @@ public final class Crawler {
 
     /** Sends Basic credentials, only to the start URLs' origins. */
     public Builder basicAuth(String user, String password) {
-      return header("Authorization", Credentials.basic(user + ":" + password));
+      return header("Authorization", Network.basic(user + ":" + password));
     }
 
     /** Sets how many requests may be open at once, from 1 to 64. The default is 4. */
@@ -210,7 +262,10 @@ public final class Crawler {
       return this;
     }
 
-    /** Sets how many links may lie between a start URL and a page. The default is 100. */
+    /**
+     * Sets how many links may lie between a start URL and a page. By default there is no limit.
+     * With one, a bare URL's sitemap is not read.
+     */
     public Builder maxDepth(int links) {
       checkArgument(links >= 0, "The depth limit must not be negative: %s", links);
       maxDepth = links;
@@ -269,6 +324,10 @@ public final class Crawler {
           site,
           new CrawlSettings(
               site.credentials(headers),
+              new Network(proxyVariables, certificates),
+              paths,
+              cleanUrls,
+              includeNoindex,
               agent,
               obeyRobots,
               normalizeIndexFiles,

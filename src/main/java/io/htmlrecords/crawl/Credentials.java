@@ -1,11 +1,9 @@
 package io.htmlrecords.crawl;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.htmlrecords.internal.Urls;
 import java.net.http.HttpRequest;
-import java.util.Base64;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +24,6 @@ final class Credentials {
         origins.add("https://" + Urls.host(url));
       }
     }
-  }
-
-  static String basic(String userAndPassword) {
-    return "Basic " + Base64.getEncoder().encodeToString(userAndPassword.getBytes(UTF_8));
   }
 
   /** Refuses a header that cannot be sent. The JDK's own refusal would quote the secret. */

@@ -3,7 +3,6 @@ package io.htmlrecords.crawl;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Ascii;
 import crawlercommons.robots.BaseRobotRules;
 import crawlercommons.robots.SimpleRobotRules;
 import crawlercommons.robots.SimpleRobotRulesParser;
@@ -23,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows redirects, and checks each hop before it is requested. Thread-safe. */
 final class Fetcher {
   private static final int MOST_REDIRECTS = 10;
+  private static final Duration LONGEST_CRAWL_DELAY = Duration.ofMinutes(5);
   private static final int MOST_ROBOTS_BYTES = 4 << 20;
 
   /** Ends a fetch on purpose. The message is a short reason. */
@@ -75,7 +75,8 @@ final class Fetcher {
     Set<String> passed = new HashSet<>();
     String at = url;
     while (true) {
-      if (!passed.add(at)) {
+      // A redirect to itself is no loop if it sets a cookie.
+      if (!passed.add(at + " " + http.cookies.headerFor(addresses.onServer(at)))) {
         throw new IOException("redirects in a loop");
       }
       if (passed.size() > MOST_REDIRECTS + 1) {
@@ -107,7 +108,7 @@ final class Fetcher {
   }
 
   /** A missing file allows everything. One that cannot be had fails the page, as RFC 9309 asks. */
-  private synchronized BaseRobotRules robots(String origin) throws IOException {
+  synchronized BaseRobotRules robots(String origin) throws IOException {
     BaseRobotRules rules = robotsByOrigin.get(origin);
     if (rules != null) {
       return rules;
@@ -116,35 +117,31 @@ final class Fetcher {
 
     rules = new SimpleRobotRules(SimpleRobotRules.RobotRulesMode.ALLOW_ALL);
     try {
-      Http.Reply reply =
-          follow(
-                  url,
-                  MOST_ROBOTS_BYTES,
-                  type -> true,
-                  to -> isOn(origin, to) ? null : "away",
-                  false)
-              .reply();
+      Http.Reply reply = follow(url, MOST_ROBOTS_BYTES, type -> true, to -> null, false).reply();
       if (reply.isSuccess()) {
-        String name = Ascii.toLowerCase(settings.userAgent()).replaceFirst("(?s)[^a-z_-].*", "");
+        String name = settings.robotName();
         rules =
-            new SimpleRobotRulesParser()
+            new SimpleRobotRulesParser(Long.MAX_VALUE, 0)
                 .parseContent(
                     url, reply.body(), "text/plain", name.isEmpty() ? List.of() : List.of(name));
       }
     } catch (SkippedException elsewhere) {
-      // A login page or another site says nothing about this one.
+      // A redirect to something other than a web page says nothing.
     } catch (IOException e) {
       throw new IOException("robots.txt: " + Problems.describe(e), e);
+    }
+    if (rules.getCrawlDelay() > LONGEST_CRAWL_DELAY.toMillis()) {
+      throw new IOException(
+          "robots.txt asks for a crawl delay of "
+              + rules.getCrawlDelay() / 1000
+              + " s, and the limit is "
+              + LONGEST_CRAWL_DELAY.toSeconds()
+              + "; if you may, use --no-robots with --rate");
     }
     if (rules.getCrawlDelay() > 0) {
       http.pacer.slowTo(Duration.ofMillis(rules.getCrawlDelay()));
     }
     robotsByOrigin.put(origin, rules);
     return rules;
-  }
-
-  private boolean isOn(String origin, String url) {
-    String other = Urls.origin(addresses.onServer(url));
-    return other.equals(origin) || other.equals(origin.replaceFirst("^http:", "https:"));
   }
 }

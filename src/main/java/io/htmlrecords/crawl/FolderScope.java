@@ -45,4 +45,9 @@ final class FolderScope implements Scope {
       folder = asFolder;
     }
   }
+
+  @Override
+  public String folder() {
+    return Urls.path(folder);
+  }
 }

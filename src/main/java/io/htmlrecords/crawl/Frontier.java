@@ -40,23 +40,36 @@ final class Frontier {
   void offer(Request request, Function<String, @Nullable String> whyNot) {
     String url = request.url();
     // A sitemap may have rules of its own, so it gets to offer what a link could not.
-    if (accepted.contains(url) || (request.followsLinks() && refused.contains(url))) {
+    if (accepted.contains(Links.comparable(url))
+        || (request.followsLinks() && refused.contains(url))) {
       return;
     }
     String reason = whyNot.apply(url);
     if (reason == null && Links.namesOtherFile(url)) {
       reason = "not HTML";
+    } else if (reason == null && Traps.hasGrown(url, request.depth())) {
+      reason = endless(url);
     } else if (reason == null && request.depth() > settings.maxDepth()) {
       reason = limit(url, "depth", settings.maxDepth() + " links from a start URL");
     } else if (reason == null && accepted.size() == settings.maxPages()) {
       reason = limit(url, "page", settings.maxPages() + " pages");
     }
     if (reason == null) {
-      accepted.add(url);
+      accepted.add(Links.comparable(url));
       waiting.add(request);
     } else if (refused.add(url)) {
       skip(url, reason);
     }
+  }
+
+  String endless(String url) {
+    if (limitNames.add("endless")) {
+      limitsReached.put(
+          Words.clip(url, 200),
+          new IOException(
+              "the site seems endless from here; leave it out with --exclude-path or stop_urls"));
+    }
+    return "in an endless series";
   }
 
   private String limit(String url, String name, String value) {

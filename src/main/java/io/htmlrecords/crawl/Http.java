@@ -3,24 +3,23 @@ package io.htmlrecords.crawl;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Throwables;
 import com.google.common.collect.Comparators;
+import io.htmlrecords.internal.Network;
 import io.htmlrecords.internal.Problems;
 import io.htmlrecords.internal.Urls;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
-import java.nio.channels.UnresolvedAddressException;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -28,6 +27,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes one request at a time, politely and with retries. It follows no redirect. Thread-safe. */
 final class Http {
@@ -35,14 +36,14 @@ final class Http {
   private static final int TIMEOUTS_PER_RESPONSE = 6;
 
   final Pacer pacer;
+  final Cookies cookies = new Cookies();
   private final CrawlSettings settings;
   private final HttpClient client;
 
   Http(CrawlSettings settings) {
     this.settings = settings;
     this.pacer = new Pacer(settings.interval());
-    // Over plain http, HTTP/2's upgrade request confuses small development servers.
-    this.client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    this.client = settings.network().client().build();
   }
 
   /** A response. Only a success of a wanted type has a body, which is decompressed. */
@@ -102,7 +103,7 @@ final class Http {
         }
         if (attempt == settings.retries()) {
           String tries = attempt == 0 ? "" : ", after " + (attempt + 1) + " tries";
-          throw new IOException(describe(failure) + tries, failure);
+          throw new IOException(Network.describe(failure) + tries, failure);
         }
         Thread.sleep(Comparators.min(delay, LONGEST_DELAY).toMillis());
       }
@@ -115,11 +116,24 @@ final class Http {
   private Reply exchange(String url, int maxBytes, Predicate<String> wantedType)
       throws IOException, InterruptedException {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(Urls.withoutFragment(url)))
+        settings
+            .network()
+            .request(URI.create(Urls.withoutFragment(url)))
             .header("User-Agent", settings.userAgent())
             .header("Accept", "text/html, application/xhtml+xml, */*;q=0.8")
             .header("Accept-Encoding", "gzip");
     settings.credentials().headersFor(url).forEach(request::setHeader);
+    Stream<String> given =
+        settings.credentials().headersFor(url).entrySet().stream()
+            .filter(header -> Ascii.equalsIgnoreCase(header.getKey(), "Cookie"))
+            .map(Map.Entry::getValue);
+    String cookie =
+        Stream.concat(given, Stream.of(cookies.headerFor(url)))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("; "));
+    if (!cookie.isEmpty()) {
+      request.setHeader("Cookie", cookie);
+    }
     AtomicLong heardAt = new AtomicLong(System.nanoTime());
     CompletableFuture<HttpResponse<byte[]>> pending =
         client.sendAsync(
@@ -136,6 +150,7 @@ final class Http {
     } finally {
       pending.cancel(true);
     }
+    cookies.keep(url, response.headers().allValues("Set-Cookie"));
     byte[] body = response.body();
     String encoding =
         Ascii.toLowerCase(response.headers().firstValue("Content-Encoding").orElse(""));
@@ -178,15 +193,6 @@ final class Http {
     } catch (DateTimeException absentOrMalformed) {
       return Duration.ZERO;
     }
-  }
-
-  private static String describe(IOException failure) {
-    if (failure instanceof ConnectException) {
-      return Throwables.getRootCause(failure) instanceof UnresolvedAddressException
-          ? "unknown host"
-          : "cannot connect";
-    }
-    return Problems.describe(failure);
   }
 
   private static final class RefusedException extends IOException {

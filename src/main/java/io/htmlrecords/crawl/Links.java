@@ -1,6 +1,7 @@
 package io.htmlrecords.crawl;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import crawlercommons.filters.basic.BasicURLNormalizer;
 import io.htmlrecords.internal.Dom;
@@ -8,16 +9,19 @@ import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Tags;
 import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a page's links, and gives each one spelling. */
+/** Finds a page's links, and makes them fit to request. */
 final class Links {
   private static final int LONGEST_URL = 4096;
   private static final BasicURLNormalizer NORMALIZER = new BasicURLNormalizer();
@@ -35,25 +39,63 @@ final class Links {
 
   private Links() {}
 
-  /** The URL without its fragment or user, or null if it is not a usable http or https URL. */
+  /**
+   * The URL as it is written, less its fragment, user and dot segments, or null if it is not a
+   * usable http or https URL.
+   */
   static @Nullable String normalize(String url) {
     String bare = Urls.withoutUserInfo(Urls.withoutFragment(url.strip()));
     if (bare.length() > LONGEST_URL || !HTTP.matcher(bare).lookingAt()) {
       return null;
     }
     try {
-      String normal = NORMALIZER.filter(bare);
-      if (normal == null) {
+      String root = NORMALIZER.filter(Urls.origin(bare) + "/");
+      if (root == null) {
         return null;
       }
-      String origin = Urls.origin(normal);
-      String rest = normal.substring(origin.length());
-      normal = origin + ILLEGAL.matcher(rest).replaceAll(c -> Urls.encodeComponent(c.group()));
+      String origin = Urls.origin(root);
+      String path = Urls.path(bare);
+      String rest = withoutDots(path) + bare.substring(Urls.origin(bare).length() + path.length());
+      String normal =
+          origin + ILLEGAL.matcher(rest).replaceAll(c -> Urls.encodeComponent(c.group()));
       URI parsed = URI.create(normal);
       return parsed.getHost() == null || parsed.getPort() > 0xFFFF ? null : normal;
     } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
       return null;
     }
+  }
+
+  private static String withoutDots(String path) {
+    Deque<String> names = new ArrayDeque<>();
+    for (String name :
+        Splitter.on('/').split(path.replaceFirst("^/", "").replaceFirst("(^|/)\\.\\.?$", "$0/"))) {
+      if (name.matches("(?i)(\\.|%2e){2}")) {
+        names.pollLast();
+      } else if (!name.matches("(?i)\\.|%2e")) {
+        names.add(name);
+      }
+    }
+    return "/" + String.join("/", names);
+  }
+
+  /**
+   * What two spellings of one request share, whatever their escapes and the order of their
+   * parameters.
+   */
+  static String comparable(String url) {
+    String bare = Urls.withoutFragment(url);
+    int query = bare.indexOf('?');
+    return query < 0
+        ? Urls.decode(url)
+        : Urls.decode(bare.substring(0, query))
+            + Splitter.on('&')
+                .omitEmptyStrings()
+                .splitToStream(bare.substring(query + 1))
+                .map(Urls::decode)
+                .sorted()
+                .collect(Collectors.joining("&", "?", ""))
+                .replaceFirst("^\\?$", "")
+            + url.substring(bare.length());
   }
 
   static String folder(String url) {

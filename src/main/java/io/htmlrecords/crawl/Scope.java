@@ -34,6 +34,11 @@ interface Scope {
     return true;
   }
 
+  /** The path of the folder that is crawled. */
+  default String folder() {
+    return "/";
+  }
+
   /** Learns where a start URL led. */
   default void started(String startUrl, String finalUrl) {}
 }

@@ -1,5 +1,7 @@
 package io.htmlrecords.crawl;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import crawlercommons.sitemaps.AbstractSiteMap;
 import crawlercommons.sitemaps.SiteMap;
 import crawlercommons.sitemaps.SiteMapIndex;
@@ -11,6 +13,8 @@ import crawlercommons.sitemaps.extension.ExtensionMetadata;
 import crawlercommons.sitemaps.extension.LinkAttributes;
 import io.htmlrecords.docsearch.internal.CrawlKeys;
 import io.htmlrecords.internal.Problems;
+import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.parse.Decoded;
 import java.io.IOException;
 import java.net.URI;
@@ -19,22 +23,35 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Offers the entries of a config's sitemaps to the frontier. */
+/** Offers the entries of sitemaps to the frontier. */
 final class Sitemaps {
   /** The sitemap protocol's own limit. */
   private static final int MOST_BYTES = 50 << 20;
 
   private static final int MOST_SITEMAPS = 1000;
+  private static final Pattern NOT_ABSOLUTE =
+      Pattern.compile("<loc>(?!\\s*(?i:https?)://)([^<]*)</loc>");
 
   private final Fetcher fetcher;
   private final Addresses addresses;
   private final Scope scope;
   private final CrawlKeys keys;
   private final Frontier frontier;
-  private final Crawler.Listener listener;
+  private final CrawlSettings settings;
+  private final Function<String, @Nullable String> whyNotByPath;
+
+  /** Whether the sitemap is only guessed at, so that its absence is no news. */
+  private boolean isGuess;
+
   private final Set<String> seen = new HashSet<>();
   private final Deque<String> waiting = new ArrayDeque<>();
 
@@ -44,19 +61,46 @@ final class Sitemaps {
       Scope scope,
       CrawlKeys keys,
       Frontier frontier,
-      CrawlSettings settings) {
+      CrawlSettings settings,
+      Function<String, @Nullable String> whyNotByPath) {
+    this.whyNotByPath = whyNotByPath;
     this.fetcher = fetcher;
     this.addresses = addresses;
     this.scope = scope;
     this.keys = keys;
     this.frontier = frontier;
-    this.listener = settings.listener();
+    this.settings = settings;
+  }
+
+  /** Reads the sitemaps that robots.txt names, or else the usual one. Nothing fails by them. */
+  void discover(String startUrl) {
+    List<String> named;
+    try {
+      named =
+          settings.obeysRobots()
+              ? fetcher.robots(Urls.origin(addresses.onServer(startUrl))).getSitemaps()
+              : List.of();
+    } catch (IOException reportedForThePages) {
+      return;
+    }
+    isGuess = named.isEmpty();
+    (isGuess ? List.of(Urls.origin(startUrl) + scope.folder() + "sitemap.xml") : named)
+        .forEach(url -> addSitemap(url, false));
+    read(List.of())
+        .forEach((url, failure) -> leaveOut(url, "broken sitemap", Problems.describe(failure)));
+  }
+
+  private void leaveOut(String url, String reason, String details) {
+    if (!isGuess) {
+      frontier.skip(url, reason);
+      settings.listener().onWarning(url + ": " + details);
+    }
   }
 
   /** Reads them all, and returns the failures by URL. */
-  Map<String, IOException> read() {
+  Map<String, IOException> read(List<String> configured) {
     Map<String, IOException> failures = new LinkedHashMap<>();
-    keys.sitemaps().forEach(url -> addSitemap(url, true));
+    configured.forEach(url -> addSitemap(url, true));
     for (int count = 0; !waiting.isEmpty(); count++) {
       String url = waiting.remove();
       if (count == MOST_SITEMAPS) {
@@ -66,8 +110,7 @@ final class Sitemaps {
       try {
         read(url);
       } catch (Fetcher.SkippedException e) {
-        frontier.skip(url, Problems.describe(e));
-        listener.onWarning(url + ": " + Problems.describe(e));
+        leaveOut(url, Problems.describe(e), Problems.describe(e));
       } catch (IOException e) {
         failures.put(url, e);
       }
@@ -96,8 +139,7 @@ final class Sitemaps {
                 to -> scope.allowsHost(to) ? null : "outside allowed_domains")
             .reply();
     if (reply.isGone()) {
-      frontier.skip(url, "dead");
-      listener.onWarning(url + ": HTTP " + reply.status());
+      leaveOut(url, "dead", "HTTP " + reply.status());
       return;
     }
     if (!reply.isSuccess()) {
@@ -120,7 +162,8 @@ final class Sitemaps {
   }
 
   private AbstractSiteMap parse(String url, byte[] body) throws IOException {
-    byte[] bytes = Download.isGzip(body) ? Download.gunzip(body, MOST_BYTES) : body;
+    byte[] bytes =
+        withAbsoluteEntries(url, Download.isGzip(body) ? Download.gunzip(body, MOST_BYTES) : body);
     SiteMapParser parser = new SiteMapParser(/* strict= */ false);
     parser.setAllowDocTypeDefinitions(false);
     if (keys.followsAlternateLinks()) {
@@ -137,12 +180,39 @@ final class Sitemaps {
     }
   }
 
+  /**
+   * The parser passes over an entry that is no URL. A path is resolved, and anything else is
+   * reported.
+   */
+  private byte[] withAbsoluteEntries(String url, byte[] xml) {
+    return NOT_ABSOLUTE
+        .matcher(new String(xml, ISO_8859_1))
+        .replaceAll(
+            entry -> {
+              String written = entry.group(1).strip();
+              if (!written.startsWith("/")) {
+                frontier.skip(written, "bad sitemap entry");
+                settings
+                    .listener()
+                    .onWarning(url + ": the entry \"" + Words.clip(written, 100) + "\" is no URL");
+              }
+              return Matcher.quoteReplacement(
+                  written.startsWith("/")
+                      ? "<loc>" + Urls.resolve(url, written) + "</loc>"
+                      : entry.group());
+            })
+        .getBytes(ISO_8859_1);
+  }
+
   private void addPage(String written, String sitemap) {
     String url = addresses.ofLink(written);
     if (url == null) {
       frontier.skipUnusable(written);
     } else {
-      frontier.offer(new Frontier.Request(url, sitemap, 0, false, false), scope::whyNotFromSitemap);
+      frontier.offer(
+          new Frontier.Request(url, sitemap, 0, false, false),
+          page ->
+              Optional.ofNullable(scope.whyNotFromSitemap(page)).orElse(whyNotByPath.apply(page)));
     }
   }
 }

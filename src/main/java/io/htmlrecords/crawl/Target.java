@@ -7,6 +7,7 @@ import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.docsearch.internal.CrawlKeys;
 import io.htmlrecords.docsearch.internal.Move;
 import io.htmlrecords.internal.Json;
+import io.htmlrecords.internal.Network;
 import io.htmlrecords.internal.Urls;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +74,7 @@ record Target(@Nullable String startUrl, CrawlKeys keys, Move toServer, @Nullabl
   Credentials credentials(Map<String, String> given) {
     Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     if (userInfo != null) {
-      headers.put("Authorization", Credentials.basic(Urls.decode(userInfo)));
+      headers.put("Authorization", Network.basic(Urls.decode(userInfo)));
     }
     headers.putAll(given);
     List<String> starts =

@@ -2,10 +2,13 @@ package io.htmlrecords.crawl;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.CharMatcher;
 import io.htmlrecords.Page;
 import io.htmlrecords.internal.Digest;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.read.PageMeta;
+import io.htmlrecords.internal.read.PageReader;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.VisibleText;
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
@@ -19,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Fetches one page, and reads what the crawl needs of it. Thread-safe. */
 final class Visitor {
+  static final String LOGIN = "login form";
+  private static final int LONGEST_LOGIN_PAGE = 400;
+  private static final Pattern LOGIN_PATH =
+      Pattern.compile("(?i)log-?[io]n|sign[-_]?in|auth|sso|session");
   private static final Pattern HTML_TYPE =
       Pattern.compile("(?i)\\s*(text/html|application/xhtml\\+xml|$)");
 
@@ -26,6 +33,7 @@ final class Visitor {
    * A page that was fetched.
    *
    * @param url where the redirects ended
+   * @param shape a hash of the text without its digits
    * @param textHash tells pages apart that differ only in their query or fragment
    */
   record Visit(
@@ -34,7 +42,10 @@ final class Visitor {
       List<String> links,
       @Nullable String canonical,
       String textHash,
-      PageMeta meta) {}
+      PageMeta meta,
+      String shape,
+      String title,
+      RobotsTags robots) {}
 
   private final Fetcher fetcher;
   private final Addresses addresses;
@@ -98,7 +109,7 @@ final class Visitor {
       page = renderer.render(page.url(), wait, to -> mayNavigate(loaded, to));
       url = requireNonNullElse(addresses.exact(page.url()), url);
     }
-    return read(url, page.parsed());
+    return read(requested, url, page.parsed(), reply);
   }
 
   private boolean mayNavigate(String loaded, String written) {
@@ -108,15 +119,43 @@ final class Visitor {
             || scope.whyNoRedirectTo(url) == null);
   }
 
-  private Visit read(String url, Page page) {
+  /** A password field proves little: it may be in every page's header. */
+  private static boolean isLoginForm(Document document, String url, boolean wasRedirected) {
+    boolean isNamed = LOGIN_PATH.matcher(Urls.path(url)).find();
+    boolean isShort =
+        (isNamed || wasRedirected) && Lengths.isShorterThan(document.body(), LONGEST_LOGIN_PAGE);
+    return (isShort || (isNamed && wasRedirected))
+        && document.selectFirst("form input[type=password]") != null;
+  }
+
+  private Visit read(String requested, String url, Page page, Http.Reply reply) throws IOException {
     Document document = page.document();
+    boolean wasRedirected = !Addresses.key(requested).equals(Addresses.key(url));
+    if (isLoginForm(document, url, wasRedirected)) {
+      throw new Fetcher.SkippedException(url, LOGIN);
+    }
+    // The site's own error page is not a dead link, and is the extractor's to judge.
+    if (!Urls.path(requested).contains("404") && PageReader.isErrorPage(document)) {
+      throw new FileNotFoundException("a soft 404, which answers 200 with an error page");
+    }
+    RobotsTags robots =
+        RobotsTags.of(
+            PageMeta.of(document), reply.headers().allValues("X-Robots-Tag"), settings.robotName());
+    if (robots.noindex()) {
+      // So the extractor treats the header just as it does the tag.
+      document.head().appendElement("meta").attr("name", "robots").attr("content", "noindex");
+    }
+    String text = VisibleText.of(document.body());
     String canonical = Links.canonical(document);
     return new Visit(
         url,
         page,
         Links.in(document, addresses.fragments() != Addresses.Fragments.NONE),
         canonical == null ? null : addresses.exact(canonical),
-        new Digest().add(VisibleText.of(document.body())).take(),
-        PageMeta.of(document));
+        new Digest().add(text).take(),
+        PageMeta.of(document),
+        new Digest().add(CharMatcher.inRange('0', '9').removeFrom(text)).take(),
+        requireNonNullElse(VisibleText.ofFirstH1(document), document.title()),
+        robots);
   }
 }

@@ -30,14 +30,18 @@ record ConfigExtractor(Map<String, Extractor> bySet, PageOptions options, Style 
     for (int level = 0; level < Hierarchy.LEVELS; level++) {
       builder.level(level, set.levels().get(level).toSelector(style));
     }
-    builder.content(set.content().toSelector(style));
+    builder.content(set.content().withoutDefault().toSelector(style));
     set.fields().forEach((name, spec) -> builder.pageField(name, spec.toSelector(style)));
     options.exclusions().forEach(builder::exclude);
     if (set.mergesSections()) {
       builder.sections(Integer.MAX_VALUE);
     }
     if (style.marksText() || set.hasAttributes()) {
-      builder.callback(new Finisher(style, Set.copyOf(set.fields().keySet())));
+      builder.callback(
+          new Finisher(
+              style,
+              Set.copyOf(set.fields().keySet()),
+              style.keepsBlankRecords() ? set.content().defaultValue() : null));
     }
     return builder.extension(new ConfigStrategy(set, options, style)).build();
   }

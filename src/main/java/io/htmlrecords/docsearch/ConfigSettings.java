@@ -9,6 +9,7 @@ import io.htmlrecords.docsearch.internal.StartUrl;
 import io.htmlrecords.docsearch.internal.UrlRules;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
+import io.htmlrecords.format.internal.EngineSettings;
 import io.htmlrecords.internal.Json;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -43,7 +44,22 @@ record ConfigSettings(
     custom.members().forEach((key, value) -> settings.set(key, value.json()));
     settings.remove("synonyms");
     ArrayNode synonyms = json.putArray("synonyms");
-    for (ConfigNode group : custom.get("synonyms").items()) {
+    ConfigNode written = custom.get("synonyms");
+    if (written.json().isObject()) {
+      written
+          .members()
+          .forEach(
+              (word, others) -> {
+                ArrayNode found =
+                    synonyms
+                        .addObject()
+                        .put("type", "oneWaySynonym")
+                        .put("input", word)
+                        .putArray("synonyms");
+                others.texts().forEach(found::add);
+              });
+    }
+    for (ConfigNode group : written.json().isObject() ? List.<ConfigNode>of() : written.items()) {
       if (group.json().isObject()) {
         synonyms.add(group.json());
       } else if (group.texts().size() < 2) {
@@ -71,7 +87,12 @@ record ConfigSettings(
   IndexSettings applyTo(RecordFormat format) {
     IndexSettings recommended = format.indexSettings();
     if (Set.of("typesense", "meilisearch").contains(format.name())) {
-      return recommended.with(IndexSettings.fromJson(custom.toJson().retain("synonyms")));
+      return recommended
+          .with(IndexSettings.fromJson(custom.toJson().retain("synonyms")))
+          .withSettings(
+              format.name().equals("typesense")
+                  ? EngineSettings.forTypesense(custom.settings())
+                  : EngineSettings.forMeilisearch(custom.settings(), custom.synonyms()));
     }
     ObjectNode settings = recommended.settings();
     Iterables.removeIf(settings.withArray("searchableAttributes"), this::isUnusedLevel);
@@ -81,7 +102,11 @@ record ConfigSettings(
       Iterables.removeIf(faceted, known -> known.asText().equals(name));
       faceted.add(name);
     }
-    return recommended.withSettings(settings).with(custom);
+    return recommended
+        .withSettings(settings)
+        .with(
+            IndexSettings.fromJson(
+                custom.toJson().set("settings", EngineSettings.forAlgolia(custom.settings()))));
   }
 
   private boolean isUnusedLevel(JsonNode attribute) {

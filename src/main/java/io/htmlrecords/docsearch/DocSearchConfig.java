@@ -1,5 +1,6 @@
 package io.htmlrecords.docsearch;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
@@ -12,6 +13,7 @@ import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Problems;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.parse.Decoded;
 import io.htmlrecords.internal.parse.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A config for the DocSearch scraper, or the JSON form of {@link DocSearchHelper}. Immutable and
@@ -33,7 +36,7 @@ public final class DocSearchConfig {
   private static final ImmutableSet<String> KEYS =
       Words.setOf(
           """
-          index_name index_name_tmp start_urls stop_urls allowed_domains scrape_start_urls
+          index_name index_uid index_name_tmp start_urls stop_urls allowed_domains scrape_start_urls
           scrap_start_urls sitemap_urls sitemap_urls_regexs sitemap_alternate_links
           force_sitemap_urls_crawling remove_get_params strict_redirect user_agent js_render js_wait
           use_anchors selectors selectors_exclude strip_chars min_indexed_level only_content_level
@@ -47,9 +50,10 @@ public final class DocSearchConfig {
   private final RecordFormat format;
   private final List<String> warnings;
 
-  private DocSearchConfig(String source, ObjectNode json) {
+  private DocSearchConfig(String source, ObjectNode json, @Nullable String decodingWarning) {
     this.json = json;
     ConfigNode config = ConfigNode.root(json);
+    Optional.ofNullable(decodingWarning).ifPresent(config::warn);
     config.allowKeys(KEYS);
     boolean isHelper = json.has("recordProps");
     requireNameAndUrls(config, !isHelper);
@@ -60,15 +64,23 @@ public final class DocSearchConfig {
             : SelectorSetReader.read(config, options.urls());
     format = isHelper ? HelperReader.format(config) : RecordFormat.DOCSEARCH;
     settings = ConfigSettings.read(config, options.urls(), sets.values());
-    config.get("nb_hits").count(0);
+    // The scraper never checks this key, so a wrong value must not stop a run.
+    if (config.get("nb_hits").isSet() && !json.path("nb_hits").asText().matches("\\d{1,9}")) {
+      config.get("nb_hits").warn("is no count, and is ignored");
+    }
     warnings = config.warnings();
     if (!config.errors().isEmpty()) {
       throw new ConfigException(source, config.errors(), warnings);
     }
   }
 
+  /** Meilisearch's scraper has its own word for the name. */
+  private static String nameKey(JsonNode json) {
+    return json.has("index_uid") && !json.has("index_name") ? "index_uid" : "index_name";
+  }
+
   private static void requireNameAndUrls(ConfigNode config, boolean required) {
-    ConfigNode name = config.get("index_name");
+    ConfigNode name = config.get(nameKey(config.json()));
     if (Strings.isNullOrEmpty(name.text()) && required) {
       name.expected("the index's name");
     }
@@ -83,12 +95,14 @@ public final class DocSearchConfig {
   }
 
   /**
-   * Reads a file of at most 16 MB, in UTF-8 or UTF-16, with or without a byte-order mark.
+   * Reads a file of at most 16 MB, in UTF-8 or UTF-16. Another charset is detected, with a warning
+   * if that is unsure.
    *
    * @throws ConfigException if it is not a valid config
    */
   public static DocSearchConfig read(Path file) throws IOException {
-    return parse(file.toString(), TextFiles.read(file));
+    Decoded decoded = Decoded.plain(TextFiles.bytes(file));
+    return parse(file.toString(), decoded.text(), decoded.warning());
   }
 
   /**
@@ -97,17 +111,21 @@ public final class DocSearchConfig {
    * @throws ConfigException if it is not a valid config
    */
   public static DocSearchConfig parse(String json) {
-    return parse("config", json.startsWith("\uFEFF") ? json.substring(1) : json);
+    return parse("config", json.startsWith("\uFEFF") ? json.substring(1) : json, null);
   }
 
-  private static DocSearchConfig parse(String source, String text) {
+  private static DocSearchConfig parse(
+      String source, String text, @Nullable String decodingWarning) {
     ObjectNode json;
     try {
       json = Json.parseObject(text);
     } catch (IllegalArgumentException e) {
-      throw new ConfigException(source, List.of(Problems.describe(e)), List.of());
+      throw new ConfigException(
+          source,
+          List.of(Problems.describe(e) + (decodingWarning == null ? "" : "; " + decodingWarning)),
+          List.of());
     }
-    return new DocSearchConfig(source, json);
+    return new DocSearchConfig(source, json, decodingWarning);
   }
 
   /**
@@ -135,7 +153,7 @@ public final class DocSearchConfig {
    */
   public DocSearchConfig withBaseUrl(String baseUrl) {
     Move move = Move.of(CrawlKeys.of(json), baseUrl);
-    return new DocSearchConfig("config", move.applyTo(json));
+    return new DocSearchConfig("config", move.applyTo(json), null);
   }
 
   /** The format of this config's index: {@code docsearch}, unless {@code recordVersion} is v3. */
@@ -145,7 +163,7 @@ public final class DocSearchConfig {
 
   /**
    * The format's settings with this config's facets, {@code custom_settings}, synonyms and {@code
-   * query_rules}. Typesense and Meilisearch do not get Algolia's settings or rules.
+   * query_rules}. Each engine gets only the settings that are its own.
    */
   public IndexSettings indexSettings(RecordFormat format) {
     return settings.applyTo(format);
@@ -158,7 +176,7 @@ public final class DocSearchConfig {
 
   /** The {@code index_name}. Only a config with {@code recordProps} may lack one. */
   public Optional<String> indexName() {
-    return Optional.ofNullable(json.path("index_name").textValue());
+    return Optional.ofNullable(json.path(nameKey(json)).textValue());
   }
 
   /** The {@code nb_hits}: how many records the last run gave, if that is more than 0. */

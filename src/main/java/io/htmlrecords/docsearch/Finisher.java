@@ -12,8 +12,13 @@ import java.util.TreeMap;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a record's text plain again, and notes for the formats what they should write instead. */
-record Finisher(Style style, Set<String> selectedFields) implements RecordCallback {
+/**
+ * Makes a record's text plain again, and notes for the formats what they should write instead.
+ *
+ * @param headingContent the default text, which the scraper writes as the content of headings
+ */
+record Finisher(Style style, Set<String> selectedFields, @Nullable Object headingContent)
+    implements RecordCallback {
   @Override
   public @Nullable Record apply(Record record, Element element) {
     Marked text = Marked.read(record.text(), style);
@@ -34,6 +39,8 @@ record Finisher(Style style, Set<String> selectedFields) implements RecordCallba
     }
     if (record.type().equals("content")) {
       noteIfUnusual("content", text, shown);
+    } else if (headingContent != null) {
+      shown.put("content", headingContent);
     }
     return record.toBuilder()
         .objectID(style.objectId(record, shownLevels))

@@ -103,7 +103,8 @@ final class SelectorSetReader {
       node.warn("is global, so it makes no records");
       return Spec.NONE;
     }
-    return new Spec(spec.alternatives(), spec.xpath(), false, null, spec.stripChars(), Map.of());
+    return new Spec(
+        spec.alternatives(), spec.xpath(), false, spec.defaultValue(), spec.stripChars(), Map.of());
   }
 
   private Map<String, Spec> fields(ConfigNode set) {

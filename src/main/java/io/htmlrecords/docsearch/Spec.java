@@ -39,6 +39,10 @@ record Spec(
         .toList();
   }
 
+  Spec withoutDefault() {
+    return new Spec(alternatives, xpath, global, null, stripChars, attributes);
+  }
+
   Selector toSelector(Style style) {
     Selector selector = Selector.none().stripChars(stripChars);
     for (String text : alternatives) {

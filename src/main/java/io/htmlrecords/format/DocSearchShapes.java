@@ -37,7 +37,7 @@ final class DocSearchShapes {
     Map<?, ?> details = asMap(record.fields().get(DocSearchFields.DETAILS));
     Map<?, ?> shown = asMap(details.get(DocSearchFields.SHOWN));
     levelsInUse = details.get(DocSearchFields.LEVELS) instanceof Integer n ? n : Hierarchy.LEVELS;
-    content = isContent ? escaped(record.text(), shown.get("content")) : null;
+    content = isContent ? escaped(record.text(), shown.get("content")) : shown.get("content");
     for (int level = 0; level < Hierarchy.LEVELS; level++) {
       String key = "lvl" + level;
       hierarchy.put(key, escaped(record.hierarchy().level(level), shown.get(key)));

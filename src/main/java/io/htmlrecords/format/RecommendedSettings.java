@@ -36,6 +36,9 @@ final class RecommendedSettings {
        "ranking": ["filters", "desc(sectionRank)", "asc(popularity)", "asc(position)",
                    "attribute", "exact", "proximity", "words", "typo"]}""";
 
+  /** Docusaurus and VitePress filter on these, and a filter on no facet finds nothing. */
+  private static final String THEME_FACETS = "lang language version docusaurus_tag";
+
   private RecommendedSettings() {}
 
   static IndexSettings of(Shape shape) {
@@ -76,7 +79,7 @@ final class RecommendedSettings {
     return docSearch(
         searchable,
         "page_rank",
-        "tags no_variables extra_attributes",
+        "tags no_variables extra_attributes " + THEME_FACETS,
         "hierarchy content anchor url");
   }
 
@@ -84,7 +87,7 @@ final class RecommendedSettings {
     return docSearch(
         levels("unordered(hierarchy.lvl%s)"),
         "pageRank",
-        "type lang language version tags",
+        "type tags " + THEME_FACETS,
         "hierarchy content anchor url url_without_anchor type lang language version");
   }
 
@@ -131,8 +134,7 @@ final class RecommendedSettings {
         .add("page_rank:desc")
         .add("level:desc")
         .add("position:asc");
-    ArrayNode searchable = put(json, "searchableAttributes", text);
-    Words.split("content objectID page_rank level position").forEach(searchable::add);
+    put(json, "searchableAttributes", text).add("content").add("objectID");
     ArrayNode displayed = put(json, "displayedAttributes", text);
     Words.split("anchor url content objectID").forEach(displayed::add);
     return json;

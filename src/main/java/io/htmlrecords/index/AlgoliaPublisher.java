@@ -139,7 +139,9 @@ final class AlgoliaPublisher {
       tasks.add(api.post(path(index, "/synonyms/batch"), replacing, json.path("synonyms")));
     }
     if (!json.path("rules").isEmpty()) {
-      tasks.add(api.post(path(index, "/rules/batch"), Map.of(), json.path("rules")));
+      tasks.add(
+          api.post(
+              path(index, "/rules/batch"), Map.of("clearExistingRules", true), json.path("rules")));
     }
     return tasks;
   }

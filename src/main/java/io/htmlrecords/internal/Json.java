@@ -36,14 +36,18 @@ public final class Json {
               .replaceFirst(
                   "(?s)( \\((start marker|for |not recognized)|: enable `| found after value).*",
                   "");
-      throw new IllegalArgumentException("not valid JSON" + place + ": " + Words.clip(why, 200), e);
+      throw new IllegalArgumentException(
+          "not valid JSON" + place + ": " + Words.printable(Words.clip(why, 200)), e);
     }
   }
 
   public static ObjectNode parseObject(String text) {
     JsonNode json = parse(text);
     checkArgument(!json.isMissingNode(), "is empty; expected a JSON object");
-    checkArgument(json.isObject(), "is %s; expected a JSON object", Words.clip(text.strip(), 40));
+    checkArgument(
+        json.isObject(),
+        "is %s; expected a JSON object",
+        Words.printable(Words.clip(text.strip(), 40)));
     return (ObjectNode) json;
   }
 

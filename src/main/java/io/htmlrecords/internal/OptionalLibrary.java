@@ -1,5 +1,7 @@
 package io.htmlrecords.internal;
 
+import static com.google.common.base.Preconditions.checkState;
+
 /** The dependencies that a user adds only for the feature that needs them. */
 public enum OptionalLibrary {
   CRAWLER_COMMONS(
@@ -12,6 +14,14 @@ public enum OptionalLibrary {
       "org.seleniumhq.selenium:selenium-chrome-driver:4.53.0"),
   LUCENE("A local index", "org.apache.lucene.util.Version", "org.apache.lucene:lucene-core:9.12.3"),
   ALGOLIA("An Algolia index", "com.algolia.api.SearchClient", "com.algolia:algoliasearch:4.36.2"),
+  CHARSET_DETECTOR(
+      "Detecting a charset",
+      "org.mozilla.universalchardet.UniversalDetector",
+      "com.github.albfernandez:juniversalchardet:2.5.2"),
+  COMMONMARK(
+      "Markdown",
+      "org.commonmark.ext.gfm.tables.TablesExtension",
+      "org.commonmark:commonmark-ext-gfm-tables:0.30.0"),
   ASSERTJ("An assertion", "org.assertj.core.api.Assertions", "org.assertj:assertj-core:3.27.7");
 
   private final String feature;
@@ -24,22 +34,28 @@ public enum OptionalLibrary {
     this.coordinates = coordinates;
   }
 
-  /** Call this before any class that uses the library is loaded. */
-  public void require() {
+  public String coordinates() {
+    return coordinates;
+  }
+
+  public boolean isPresent() {
     try {
       Class<?> found = Class.forName(marker, false, OptionalLibrary.class.getClassLoader());
       // A library on the class path is not read by a named module unless it asks.
       OptionalLibrary.class.getModule().addReads(found.getModule());
+      return true;
     } catch (ClassNotFoundException | NoClassDefFoundError e) {
-      throw new IllegalStateException(
-          feature
-              + " needs the optional dependency "
-              + coordinates
-              + "; add it to your build"
-              + (OptionalLibrary.class.getModule().isNamed()
-                  ? ", and have your module require it"
-                  : ""),
-          e);
+      return false;
     }
+  }
+
+  /** Call this before any class that uses the library is loaded. */
+  public void require() {
+    checkState(
+        isPresent(),
+        "%s needs the optional dependency %s; add it to your build%s",
+        feature,
+        coordinates,
+        OptionalLibrary.class.getModule().isNamed() ? ", and have your module require it" : "");
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 
 /** Words for failures. */
@@ -27,6 +28,10 @@ public final class Problems {
     }
     if (problem instanceof AccessDeniedException denied) {
       return denied.getFile() + ": permission denied";
+    }
+    if (problem instanceof InvalidPathException invalid) {
+      return invalid.getMessage()
+          + "; if the name is right, set the locale, as with LC_ALL=C.UTF-8";
     }
     String message = problem.getMessage();
     return message == null || message.isBlank() ? problem.getClass().getSimpleName() : message;

@@ -187,4 +187,9 @@ public final class Urls {
   private static String wellFormed(String text) {
     return new String(text.getBytes(UTF_8), UTF_8);
   }
+
+  /** The URL as a host that hides {@code .html} has it. */
+  public static String clean(String url) {
+    return url.replaceFirst("^([^?#]*[^/?#])\\.html(?=$|[?#])", "$1");
+  }
 }

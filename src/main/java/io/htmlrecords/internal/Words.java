@@ -5,13 +5,22 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Helpers for words and word lists. */
 public final class Words {
   private static final Splitter ON_SPACE = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
   private static final Splitter ON_COMMA = Splitter.on(',').trimResults().omitEmptyStrings();
 
+  private static final Pattern CONTROLS =
+      Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\n\\t]]");
+
   private Words() {}
+
+  /** Keeps outside text from sending commands to a terminal. */
+  public static String printable(String text) {
+    return CONTROLS.matcher(text).replaceAll("\uFFFD");
+  }
 
   public static List<String> split(String words) {
     return ON_SPACE.splitToList(words);

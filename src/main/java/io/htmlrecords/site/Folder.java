@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import io.htmlrecords.Page;
+import io.htmlrecords.internal.PathFilter;
 import io.htmlrecords.internal.Urls;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -18,22 +19,25 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The pages of a built site, in the order of their URLs. It serves one run.
  *
- * <p>Folders are searched for {@code .html}, {@code .htm} and {@code .xhtml} files in any letter
- * case, through symbolic links. A page's URL is the base URL plus its percent-encoded path, less
+ * <p>Folders are searched for {@code .html}, {@code .htm}, {@code .shtml} and {@code .xhtml} files,
+ * gzipped or not, in any letter case, through symbolic links. Hidden files and folders and {@code
+ * node_modules} are passed over. A page's URL is the base URL plus its percent-encoded path, less
  * {@code index.html}.
  */
 public final class Folder implements PageSource {
-  private static final Pattern HTML_NAME = Pattern.compile("(?is).*\\.(html?|xhtml)");
+  /** About how much larger a gzipped page is when it is unpacked. */
+  private static final int GZIP_RATIO = 6;
 
   private final Iterator<Entry> entries;
   private final int size;
@@ -75,6 +79,9 @@ public final class Folder implements PageSource {
     private final List<Path> paths = new ArrayList<>();
     private String baseUrl = "/";
     private Page.Reader reader = Page.reader();
+    private PathFilter filter = PathFilter.ALL;
+    private boolean cleanUrls;
+    private BiConsumer<String, String> onSkip = (file, reason) -> {};
 
     private Builder() {}
 
@@ -99,10 +106,37 @@ public final class Folder implements PageSource {
       return this;
     }
 
+    /**
+     * Reads only the pages whose path below the top folder matches this glob or another, such as
+     * {@code guide/**}.
+     */
+    public Builder includePath(String glob) {
+      filter = filter.including(glob);
+      return this;
+    }
+
+    /** Leaves out the pages whose path matches this glob, even if they are included. */
+    public Builder excludePath(String glob) {
+      filter = filter.excluding(glob);
+      return this;
+    }
+
+    /** Whether {@code a.html} gets the URL {@code a}, for a host that serves it so. */
+    public Builder cleanUrls(boolean enabled) {
+      cleanUrls = enabled;
+      return this;
+    }
+
+    /** Sets who hears of each file that might be a page and is left out, with a short reason. */
+    public Builder onSkip(BiConsumer<String, String> listener) {
+      onSkip = requireNonNull(listener, "listener");
+      return this;
+    }
+
     /** Lists the files. A missing or unreadable path becomes an entry that fails. */
     public Folder open() throws IOException {
       int sharedNames = sharedFolderDepth();
-      SortedMap<String, Entry> byUrl = new TreeMap<>();
+      SortedMap<String, FileEntry> byUrl = new TreeMap<>();
       for (Path path : paths) {
         Lister lister = new Lister(path, sharedNames, byUrl);
         Files.walkFileTree(path, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, lister);
@@ -110,7 +144,7 @@ public final class Folder implements PageSource {
           lister.add(path, 0, new IOException(path + ": holds no HTML files"));
         }
       }
-      return new Folder(byUrl.values());
+      return new Folder(List.copyOf(byUrl.values()));
     }
 
     private int sharedFolderDepth() {
@@ -139,20 +173,33 @@ public final class Folder implements PageSource {
     private final class Lister extends SimpleFileVisitor<Path> {
       private final Path start;
       private final int sharedNames;
-      private final Map<String, Entry> byUrl;
+      private final Map<String, FileEntry> byUrl;
       private boolean foundAny;
 
-      Lister(Path start, int sharedNames, Map<String, Entry> byUrl) {
+      Lister(Path start, int sharedNames, Map<String, FileEntry> byUrl) {
         this.start = start;
         this.sharedNames = sharedNames;
         this.byUrl = byUrl;
       }
 
       @Override
+      public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+        if (folder.equals(start) || !FileNames.isJunk(String.valueOf(folder.getFileName()))) {
+          return FileVisitResult.CONTINUE;
+        }
+        onSkip.accept(folder.toString(), "hidden or a tool's");
+        return FileVisitResult.SKIP_SUBTREE;
+      }
+
+      @Override
       public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-        boolean named = HTML_NAME.matcher(String.valueOf(file.getFileName())).matches();
-        if (file.equals(start) || (named && !attributes.isOther())) {
+        String name = String.valueOf(file.getFileName());
+        if (file.equals(start)
+            || (FileNames.isPage(name) && !FileNames.isJunk(name) && !attributes.isOther())) {
           add(file, attributes.size(), null);
+        } else if (!FileNames.isJunk(name)) {
+          Optional.ofNullable(FileNames.whyNotRead(name))
+              .ifPresent(why -> onSkip.accept(file.toString(), why));
         }
         return FileVisitResult.CONTINUE;
       }
@@ -174,8 +221,18 @@ public final class Folder implements PageSource {
         List<String> names = namesOf(file);
         String path =
             String.join("/", names.subList(Math.min(sharedNames, names.size() - 1), names.size()));
-        String url = baseUrl + path.replaceFirst("(^|/)index\\.html$", "$1");
-        byUrl.putIfAbsent(url, new FileEntry(file, url, bytes, reader, null));
+        String page = path.replaceFirst("(?i)\\.gz$", "");
+        if (!filter.accepts(page)) {
+          onSkip.accept(file.toString(), PathFilter.REASON);
+          return;
+        }
+        String shown = page.replaceFirst("(^|/)index\\.html$", "$1");
+        String url = baseUrl + (cleanUrls ? Urls.clean(shown) : shown);
+        boolean isPacked = !page.equals(path);
+        byUrl.merge(
+            url,
+            new FileEntry(file, url, isPacked ? GZIP_RATIO * bytes : bytes, reader, null),
+            (earlier, next) -> isPacked ? earlier : next);
       }
     }
   }

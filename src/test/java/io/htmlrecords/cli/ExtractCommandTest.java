@@ -115,4 +115,17 @@ class ExtractCommandTest {
     assertThat(cli.err()).contains(message).doesNotContain("\tat ");
     assertThat(cli.out()).isEmpty();
   }
+
+  @Test
+  void anArgumentThatTheLocaleGarbledIsRefused() {
+    Cli run = Cli.run("extract", "-", "--field", "a=Caf\uFFFD");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("LC_ALL");
+  }
+
+  @Test
+  void aPageWithoutRecordsIsCounted() {
+    assertThat(Cli.with("<div id=app></div>", Map.of(), false, "extract", "-").err())
+        .contains("1 without records");
+  }
 }

@@ -49,7 +49,7 @@ class PublishCommandsTest {
         {
         \t'index_name' : 'docs', 'start_urls': ['%s'],
         \t'selectors': {'lvl0': 'h1', 'text': 'p', 'nb_hits': 'b'},
-        \t'extra_records': [{'objectID': 'é', 'url': '/x'}], 'query_rules': [{'objectID': 'r'}]%s
+        \t'extra_records': [{'objectID': 'é', 'url': '/x'}], 'query_rules': [{'objectID': 'r', 'consequence': {}}]%s
         }
         """
         .formatted(site.url("/"), lastKeys)

@@ -55,7 +55,8 @@ class DocSearchConfigTest {
   void reportsEveryErrorAndTheWarningsToo() {
     ConfigException refusal =
         catchThrowableOfType(
-            ConfigException.class, () -> config("'js_wait': -1, 'nb_hits': 'x', 'stop_url': []"));
+            ConfigException.class,
+            () -> config("'js_wait': -1, 'nb_hits_max': 'x', 'stop_url': []"));
     assertThat(refusal.errors()).hasSize(2);
     assertThat(refusal.warnings()).hasSize(1);
   }
@@ -113,7 +114,9 @@ class DocSearchConfigTest {
     IndexSettings index = config.indexSettings(config.format());
     ObjectNode settings = index.settings();
     assertThat(settings.get("attributesForFaceting"))
-        .isEqualTo(json("['tags', 'no_variables', 'extra_attributes', 'v']"));
+        .isEqualTo(
+            json(
+                "['tags', 'no_variables', 'extra_attributes', 'lang', 'language', 'version', 'docusaurus_tag', 'v']"));
     assertThat(settings.get("attributesToRetrieve")).isEqualTo(json("['url']"));
     assertThat(settings.get("searchableAttributes").toString())
         .contains("lvl1")

@@ -68,7 +68,7 @@ class AlgoliaIndexTest {
     assertThat(live().records.values())
         .hasSize(2500)
         .allMatch(r -> r.get("text").asText().equals("new"));
-    assertThat(live().rules).containsOnlyKeys("ours", "theirs");
+    assertThat(live().rules).containsOnlyKeys("ours");
     assertThat(live().synonyms).hasSize(1);
     assertThat(live().settings).isEqualTo(SETTINGS.settings());
     assertThat(calls("POST batch"))

@@ -4,18 +4,23 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Streams;
 import com.sun.net.httpserver.HttpExchange;
 import io.htmlrecords.LoopbackSite;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The documented part of Algolia's REST API. A write takes effect only once its task is polled. */
 public final class FakeAlgolia implements AutoCloseable {
@@ -66,7 +71,14 @@ public final class FakeAlgolia implements AutoCloseable {
     if (status < 0) {
       throw new IOException("drops the connection");
     }
-    JsonNode answer = status == 0 ? answer(call, path.get(path.size() - 1)) : null;
+    status = status == 0 && isMalformed(call) ? 400 : status;
+    JsonNode answer =
+        status == 0
+            ? answer(
+                call,
+                path.get(path.size() - 1),
+                String.valueOf(exchange.getRequestURI().getQuery()))
+            : null;
     if (answer == null) {
       answer = MAPPER.createObjectNode().put("message", "Refused for " + key);
       status = status == 0 ? 404 : status;
@@ -74,7 +86,7 @@ public final class FakeAlgolia implements AutoCloseable {
     LoopbackSite.send(exchange, status == 0 ? 200 : status, "application/json", answer.toString());
   }
 
-  private synchronized JsonNode answer(Call call, String last) {
+  private synchronized JsonNode answer(Call call, String last, String flags) {
     String name = call.index();
     JsonNode body = call.body();
     Index index = indexes.get(name);
@@ -86,19 +98,27 @@ public final class FakeAlgolia implements AutoCloseable {
       }
       case "GET task" -> answer.put("status", poll(Integer.parseInt(last)));
       case "GET settings" -> index == null ? null : index.settings;
-      case "POST query" -> index == null ? null : answer.put("nbHits", index.records.size());
+      case "POST query" ->
+          index == null ? null : answer.put("nbHits", filtered(index, body).records.size());
       case "POST browse" -> index == null ? null : browse(index, body.path("cursor").asInt());
       case "POST queries" -> {
-        body.get("requests")
-            .forEach(
-                r ->
-                    answer.withArray("results").add(browse(index(r.get("indexName").asText()), 0)));
+        for (JsonNode request : body.get("requests")) {
+          Index asked = indexes.get(request.get("indexName").asText());
+          if (asked == null) {
+            yield null;
+          }
+          answer.withArray("results").add(browse(filtered(asked, request), 0));
+        }
         yield answer;
       }
       case "PUT settings" -> task(() -> index(name).settings.setAll((ObjectNode) body));
-      case "POST rules" -> task(() -> body.forEach(rule -> put(index(name).rules, rule)));
+      case "POST rules" ->
+          task(() -> putAll(index(name).rules, body, flags.contains("clearExistingRules=true")));
       case "POST synonyms" ->
-          task(() -> body.forEach(synonym -> put(index(name).synonyms, synonym)));
+          task(
+              () ->
+                  putAll(
+                      index(name).synonyms, body, flags.contains("replaceExistingSynonyms=true")));
       case "POST batch" ->
           task(() -> body.get("requests").forEach(request -> write(index(name), request)));
       case "POST copy" ->
@@ -111,6 +131,75 @@ public final class FakeAlgolia implements AutoCloseable {
       }
       default -> null;
     };
+  }
+
+  /**
+   * What the service refuses: an item without an ID, a record over 100 KB, or another engine's
+   * setting.
+   */
+  private static boolean isMalformed(Call call) {
+    JsonNode body = call.body();
+    return switch (call.step()) {
+      case "POST rules" ->
+          Streams.stream(body).anyMatch(rule -> !rule.has("objectID") || !rule.has("consequence"));
+      case "POST synonyms" ->
+          Streams.stream(body).anyMatch(item -> !item.has("objectID") || !item.has("type"));
+      case "POST batch" ->
+          Streams.stream(body.get("requests"))
+              .map(request -> request.get("body"))
+              .anyMatch(record -> !record.has("objectID") || record.toString().length() > 100_000);
+      case "PUT settings" ->
+          Stream.of("stopWords", "rankingRules", "token_separators").anyMatch(body::has);
+      default -> false;
+    };
+  }
+
+  /**
+   * A filter on an attribute that is no facet matches nothing, and of records that are not distinct
+   * one counts.
+   */
+  private static Index filtered(Index index, JsonNode query) {
+    Set<String> facets =
+        Streams.stream(index.settings.path("attributesForFaceting"))
+            .map(facet -> facet.asText().replaceAll("\\w+\\(|\\)", ""))
+            .collect(Collectors.toSet());
+    String distinct =
+        query.path("distinct").asBoolean(index.settings.path("distinct").asBoolean())
+            ? index.settings.path("attributeForDistinct").asText()
+            : "objectID";
+    Set<String> seen = new HashSet<>();
+    Index found = new Index();
+    index.records.forEach(
+        (id, record) -> {
+          boolean passes =
+              Streams.stream(query.path("facetFilters"))
+                  .allMatch(
+                      anyOf -> oneOrAll(anyOf).anyMatch(filter -> matches(record, filter, facets)));
+          if (passes && seen.add(record.path(distinct).asText(id))) {
+            found.records.put(id, record);
+          }
+        });
+    return found;
+  }
+
+  private static boolean matches(JsonNode record, String filter, Set<String> facets) {
+    String name = filter.substring(0, filter.indexOf(':'));
+    String value = filter.substring(name.length() + 1);
+    return facets.contains(name)
+        && value.startsWith("-")
+            != oneOrAll(record.at("/" + name.replace('.', '/')))
+                .anyMatch(value.replaceFirst("^-", "")::equalsIgnoreCase);
+  }
+
+  private static Stream<String> oneOrAll(JsonNode value) {
+    return (value.isArray() ? Streams.stream(value) : Stream.of(value)).map(JsonNode::asText);
+  }
+
+  private static void putAll(Map<String, JsonNode> items, JsonNode batch, boolean replaces) {
+    if (replaces) {
+      items.clear();
+    }
+    batch.forEach(item -> put(items, item));
   }
 
   private JsonNode task(Runnable effect) {

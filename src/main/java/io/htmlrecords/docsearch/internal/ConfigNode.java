@@ -70,11 +70,17 @@ public final class ConfigNode {
   }
 
   public void error(String message) {
-    errors.add(path.isEmpty() ? message : path + ": " + message);
+    errors.add(placed(message));
   }
 
   public void warn(String message) {
-    warnings.add(path.isEmpty() ? message : path + ": " + message);
+    warnings.add(placed(message));
+  }
+
+  private String placed(String message) {
+    return Words.printable(path.isEmpty() ? message : path + ": " + message)
+        .replace('\n', ' ')
+        .replace('\t', ' ');
   }
 
   /** Reports that the value is not one of the valid choices. */

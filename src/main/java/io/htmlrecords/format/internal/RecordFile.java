@@ -5,14 +5,20 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.internal.Json;
+import io.htmlrecords.internal.parse.Gzip;
 import java.io.CharConversionException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads files of records: JSON Lines or one JSON list, in UTF-8 or UTF-16, one at a time. */
+/**
+ * Reads files of records: JSON Lines or one JSON list, in UTF-8 or UTF-16, gzipped or not, one at a
+ * time.
+ */
 public final class RecordFile {
   /** Takes records in order. */
   @FunctionalInterface
@@ -44,10 +50,12 @@ public final class RecordFile {
   }
 
   public static void read(String file, InputStream in, Sink sink) throws IOException {
-    try (JsonParser parser = Json.MAPPER.createParser(in)) {
+    try (JsonParser parser = Json.MAPPER.createParser(Gzip.unpacking(in))) {
       for (ObjectNode record = next(file, parser); record != null; record = next(file, parser)) {
         sink.accept(record);
       }
+    } catch (ZipException | EOFException e) {
+      throw new IOException(file + ": its gzip data is damaged or cut short", e);
     }
   }
 
@@ -67,7 +75,14 @@ public final class RecordFile {
       }
     } catch (JsonProcessingException | CharConversionException e) {
       line = line > 0 ? line : parser.currentLocation().getLineNr();
-      throw new IOException(file + ": line " + line + " is not valid JSON", e);
+      boolean isEncoding = String.valueOf(e.getMessage()).contains("Invalid UTF-");
+      throw new IOException(
+          file
+              + ": line "
+              + line
+              + " is not valid JSON"
+              + (isEncoding ? "; its encoding must be UTF-8" : ""),
+          e);
     }
     throw new IOException(file + ": line " + line + " is not a record with an objectID");
   }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Text decoded from bytes.
  *
- * @param damaged whether some bytes were not valid in the charset, and became U+FFFD
+ * @param warning why the text may be wrong, or null
  */
-public record Decoded(String text, Charset charset, boolean damaged) {
+public record Decoded(String text, Charset charset, @Nullable String warning) {
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
 
@@ -39,9 +39,16 @@ public record Decoded(String text, Charset charset, boolean damaged) {
     String text = new String(bytes, charset);
     boolean damaged = text.indexOf(0xFFFD) >= 0 && !isValid(bytes, charset);
     if (damaged && known == null && !isMostlyIntact(text)) {
-      return decode(bytes, CharsetLabels.WINDOWS_1252);
+      LegacyCharset guess = LegacyCharset.of(bytes);
+      Decoded decoded = decode(bytes, guess.charset());
+      return guess.doubt() == null
+          ? decoded
+          : new Decoded(decoded.text(), guess.charset(), guess.doubt());
     }
-    return new Decoded(text.startsWith("\uFEFF") ? text.substring(1) : text, charset, damaged);
+    return new Decoded(
+        text.startsWith("\uFEFF") ? text.substring(1) : text,
+        charset,
+        damaged ? "some bytes are not valid " + charset + "; check its charset" : null);
   }
 
   /** Legacy text almost never forms UTF-8 sequences, so this is UTF-8 with some stray bytes. */

@@ -12,6 +12,7 @@ import io.htmlrecords.internal.text.VisibleText;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -109,12 +110,19 @@ public final class Content implements Reading {
 
   /** How much text there is beside the title. This reads all of it. */
   int textLength() {
-    return roots.stream()
-        .filter(root -> !root.equals(titleElement))
-        .mapToInt(
-            root ->
-                new VisibleText().read(root, at -> at.equals(titleElement) || hides(at)).length())
-        .sum();
+    return text().length();
+  }
+
+  /** Whether there is not even a short sentence beside the title. */
+  boolean saysNothing() {
+    String text = text();
+    return text.length() < 20 && !text.matches(".*[^.][.。]");
+  }
+
+  private String text() {
+    return bodies.stream()
+        .map(root -> new VisibleText().read(root, at -> at.equals(titleElement) || hides(at)))
+        .collect(Collectors.joining());
   }
 
   /** Whether there is no code, and at most one heading beside the title. */

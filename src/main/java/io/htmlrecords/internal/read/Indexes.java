@@ -52,6 +52,6 @@ final class Indexes {
       }
     }
     return (all.code == 0 && 5 * sentences <= all.text && all.prose() <= LONGEST_ENTRY * all.links)
-        || page.content().textLength() < 20;
+        || page.content().saysNothing();
   }
 }

@@ -14,6 +14,16 @@ import org.jsoup.nodes.Document;
  */
 public record PageReader(List<Generator> profiles, Set<SkipRule> skips, String defaultSection)
     implements Serializable {
+  /** Whether the page only says that there is no such page. */
+  public static boolean isErrorPage(Document document) {
+    Evidence page = new Evidence(document, "", List.of());
+    try {
+      return SkipRule.ERROR_PAGE.applies(page);
+    } finally {
+      page.profile.forget();
+    }
+  }
+
   public Reading read(Document document, String url) {
     Evidence page = new Evidence(document, url, profiles);
     for (SkipRule rule : SkipRule.values()) {

@@ -47,7 +47,7 @@ public enum SkipRule implements Rule {
   ERROR_PAGE {
     @Override
     boolean applies(Evidence page) {
-      boolean isNamed = page.address.slug.matches("40[34]|500|not[-_]?found");
+      boolean isNamed = page.address.key.matches("(?s)/(403|500)|.*/(404|not[-_]?found)");
       if (!Lengths.isShorterThan(page.root(), page.root().nameIs("body") ? 5000 : 600)
           || !(isNamed || says(page, NOT_FOUND))) {
         return false;
@@ -66,7 +66,7 @@ public enum SkipRule implements Rule {
         return false;
       }
       Content content = page.content();
-      return content.textLength() < 20
+      return content.saysNothing()
           || (content.textLength() < 400
               && content.isPlain()
               && Dom.find(
@@ -125,7 +125,9 @@ public enum SkipRule implements Rule {
       Pattern.compile(
           "(?m)^\\s*((window|document|top)\\.)?location(\\.href\\s*=[^=]|\\s*=[^=]|\\.(replace|assign)\\()");
   private static final Pattern NOT_FOUND =
-      Pattern.compile("404|(oops|error)?(404)?(this)?(page|file)?(couldnotbe|not)found(404)?");
+      Pattern.compile(
+          "404|(oops|error)?(404)?(this)?(page|file)?(couldnotbe|not)found(404)?"
+              + "|(404)?(seitenichtgefunden|pageintrouvable|pagenontrouvée|páginan(o|ão)encontrada|paginanontrovata|страницаненайдена|页面未找到|页面不存在|ページが見つかりません)");
   private static final Pattern SEARCH = Pattern.compile("search(results|the(docs|documentation))?");
   private static final Pattern SOURCE_PATH =
       Pattern.compile("/(_modules|src|src-html|source|sources|xref|xref-test)/|[_.]source$");

@@ -1,5 +1,7 @@
 package io.htmlrecords.internal.text;
 
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Words;
 import org.jsoup.nodes.Element;
 
@@ -10,7 +12,8 @@ public final class Tags {
   private static final int UNRENDERED = 4;
   private static final int SPACED = 8;
 
-  private static final int VOID = 16;
+  private static final ImmutableSet<String> VOID =
+      Words.setOf("area base br col embed hr img input link meta param source track wbr");
   private static final TagBits KINDS = new TagBits(128);
 
   static {
@@ -22,7 +25,7 @@ public final class Tags {
         li listing main menu nav ol p plaintext pre search section summary table tbody td tfoot th
         thead title tr ul xmp""");
     mark(SPACED, "br button label option optgroup select textarea text mtd foreignobject");
-    mark(VOID, "area base br col embed hr img input link meta param source track wbr");
+
     mark(PREFORMATTED, "pre listing plaintext textarea xmp");
     mark(
         UNRENDERED,
@@ -45,7 +48,11 @@ public final class Tags {
 
   /** Whether the element is written without an end tag. */
   static boolean isVoid(Element element) {
-    return is(element, VOID);
+    return VOID.contains(element.normalName());
+  }
+
+  public static boolean isVoid(String name) {
+    return VOID.contains(Ascii.toLowerCase(name));
   }
 
   /** Whether the element stands on lines of its own. */
