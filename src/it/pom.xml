@@ -10,10 +10,12 @@
 
   <modules>
     <module>jackson3</module>
+    <module>langchain4j</module>
     <module>old-jsoup</module>
     <module>plain</module>
     <module>site-build</module>
     <module>spark</module>
+    <module>spring-ai</module>
   </modules>
 
   <properties>

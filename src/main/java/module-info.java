@@ -13,6 +13,9 @@ module io.htmlrecords {
   requires static crawler.commons;
   requires static org.seleniumhq.selenium.chrome_driver;
   requires static info.picocli;
+  requires static org.commonmark.ext.gfm.tables;
+  requires static langchain4j.core;
+  requires static spring.ai.commons;
   requires static com.github.albfernandez.juniversalchardet;
 
   exports io.htmlrecords;
@@ -22,9 +25,11 @@ module io.htmlrecords {
   exports io.htmlrecords.format;
   exports io.htmlrecords.helper;
   exports io.htmlrecords.index;
+  exports io.htmlrecords.langchain4j;
   exports io.htmlrecords.preset;
   exports io.htmlrecords.search;
   exports io.htmlrecords.site;
+  exports io.htmlrecords.springai;
 
   opens io.htmlrecords to
       com.fasterxml.jackson.databind,

@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableMap;
 import io.htmlrecords.internal.JsonValues;
 import io.htmlrecords.internal.JsoupVersion;
+import io.htmlrecords.internal.OptionalLibrary;
 import io.htmlrecords.internal.Verdict;
 import io.htmlrecords.internal.emit.Labels;
+import io.htmlrecords.internal.emit.Markdown;
 import io.htmlrecords.internal.emit.RecordFactory;
 import io.htmlrecords.internal.emit.SectionMerger;
 import io.htmlrecords.internal.selector.Exclusions;
@@ -100,11 +102,15 @@ public final class HierarchyExtractor implements Extractor {
     }
     try (PageMatches matches = new PageMatches(document, levels, plan)) {
       List<Block> blocks =
-          new Walk(matches, plan, settings.headingRecords(), settings.keepHtml()).run();
+          new Walk(
+                  matches,
+                  plan,
+                  settings.headingRecords(),
+                  settings.keepHtml(),
+                  settings.markdown())
+              .run();
       blocks = Labels.join(blocks);
-      if (settings.sectionLength() > 0) {
-        blocks = SectionMerger.merge(blocks, settings.sectionLength(), plan.keepsMergedHeadings());
-      }
+      Markdown markdown = settings.markdown() ? new Markdown(page.url(), blocks) : null;
       RecordFactory factory =
           new RecordFactory(
               settings.stableIds(),
@@ -113,10 +119,19 @@ public final class HierarchyExtractor implements Extractor {
               matches,
               page.url(),
               fields(matches, plan));
+      Sections sections = settings.sections();
+      if (sections != null) {
+        blocks =
+            SectionMerger.merge(
+                blocks,
+                block -> sections.budgetFor(factory.hierarchyOf(block)),
+                markdown,
+                plan.keepsMergedHeadings());
+      }
       for (int i = 0; i < removals.length; i++) {
         matches.count(exclusionLabels.get(i), removals[i]);
       }
-      return new Extraction(factory.records(blocks), null, matches.audit());
+      return new Extraction(factory.records(blocks, markdown), null, matches.audit());
     }
   }
 
@@ -134,7 +149,7 @@ public final class HierarchyExtractor implements Extractor {
     if (plan.skipReason() == null) {
       Omissions omissions = new Omissions(plan.outline());
       try (PageMatches matches = new PageMatches(document, levels, plan.outline(omissions))) {
-        new Walk(matches, plan, false, false).run();
+        new Walk(matches, plan, false, false, false).run();
       }
       omissions.verdicts(document, plan.roots()).forEach(explanation::add);
     }
@@ -187,7 +202,8 @@ public final class HierarchyExtractor implements Extractor {
     private boolean headingRecords;
     private boolean keepHtml = true;
     private boolean stableIds;
-    private int sectionLength;
+    private boolean markdown;
+    private @Nullable Sections sections;
     private @Nullable RecordCallback callback;
     private @Nullable Strategy strategy;
 
@@ -268,8 +284,26 @@ public final class HierarchyExtractor implements Extractor {
      * over {@code maxLength} chars becomes several records, cut between blocks where possible.
      */
     public Builder sections(int maxLength) {
-      checkArgument(maxLength >= 2, "A section's length must be at least 2, not %s", maxLength);
-      sectionLength = maxLength;
+      return sections(Sections.of(maxLength));
+    }
+
+    /** As {@link #sections(int)}, with a budget in another unit, an overlap or a heading path. */
+    public Builder sections(Sections sections) {
+      this.sections = requireNonNull(sections, "sections");
+      return this;
+    }
+
+    /**
+     * Whether records have {@link Record#markdown()}, which is then what must fit a section's
+     * limit.
+     *
+     * @throws IllegalStateException naming the optional dependency, if it is missing
+     */
+    public Builder markdown(boolean enabled) {
+      if (enabled) {
+        OptionalLibrary.COMMONMARK.require();
+      }
+      markdown = enabled;
       return this;
     }
 
@@ -322,7 +356,8 @@ public final class HierarchyExtractor implements Extractor {
               headingRecords,
               keepHtml,
               stableIds,
-              sectionLength,
+              markdown,
+              sections,
               callback,
               strategy));
     }

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
   "anchor",
   "tag",
   "text",
+  "markdown",
   "html",
   "hierarchy",
   "weight",
@@ -54,6 +55,7 @@ public final class Record implements Serializable {
   private final String tag;
   private final String text;
   private final @Nullable String html;
+  private final @Nullable String markdown;
   private final Hierarchy hierarchy;
   private final Weight weight;
   private final @Nullable String fingerprint;
@@ -67,6 +69,7 @@ public final class Record implements Serializable {
     tag = builder.tag;
     text = builder.text;
     html = builder.html;
+    markdown = builder.markdown;
     hierarchy = builder.hierarchy;
     weight = builder.weight;
     fingerprint = builder.fingerprint;
@@ -88,6 +91,7 @@ public final class Record implements Serializable {
       @JsonProperty("tag") @Nullable String tag,
       @JsonProperty("text") @Nullable String text,
       @JsonProperty("html") @Nullable String html,
+      @JsonProperty("markdown") @Nullable String markdown,
       @JsonProperty("hierarchy") @Nullable Hierarchy hierarchy,
       @JsonProperty("weight") @Nullable Weight weight,
       @JsonProperty("fingerprint") @Nullable String fingerprint,
@@ -100,6 +104,7 @@ public final class Record implements Serializable {
         .tag(Strings.nullToEmpty(tag))
         .text(Strings.nullToEmpty(text))
         .html(html)
+        .markdown(markdown)
         .hierarchy(requireNonNullElse(hierarchy, Builder.NO_HEADINGS))
         .weight(requireNonNullElse(weight, Builder.FIRST))
         .fingerprint(fingerprint)
@@ -150,6 +155,13 @@ public final class Record implements Serializable {
     return html;
   }
 
+  /** The text as GitHub's Markdown, or null if the extractor does not write it. */
+  @JsonProperty
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public @Nullable String markdown() {
+    return markdown;
+  }
+
   /** The headings above the record. A heading's record includes the heading itself. */
   @JsonProperty
   public Hierarchy hierarchy() {
@@ -189,6 +201,7 @@ public final class Record implements Serializable {
         .tag(tag)
         .text(text)
         .html(html)
+        .markdown(markdown)
         .hierarchy(hierarchy)
         .weight(weight)
         .fingerprint(fingerprint);
@@ -196,7 +209,18 @@ public final class Record implements Serializable {
 
   private List<@Nullable Object> values() {
     return Arrays.asList(
-        objectID, type, url, anchor, tag, text, html, hierarchy, weight, fingerprint, fields);
+        objectID,
+        type,
+        url,
+        anchor,
+        tag,
+        text,
+        html,
+        markdown,
+        hierarchy,
+        weight,
+        fingerprint,
+        fields);
   }
 
   @Override
@@ -226,6 +250,7 @@ public final class Record implements Serializable {
     private String tag = "";
     private String text = "";
     private @Nullable String html;
+    private @Nullable String markdown;
     private Hierarchy hierarchy = NO_HEADINGS;
     private Weight weight = FIRST;
     private @Nullable String fingerprint;
@@ -277,6 +302,12 @@ public final class Record implements Serializable {
     /** Sets the HTML. */
     public Builder html(@Nullable String html) {
       this.html = html;
+      return this;
+    }
+
+    /** Sets the Markdown. */
+    public Builder markdown(@Nullable String markdown) {
+      this.markdown = markdown;
       return this;
     }
 

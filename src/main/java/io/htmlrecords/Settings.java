@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param levels lvl0 to lvl6, then content
  * @param chosen the levels whose selectors the user set, which are the ones worth auditing
- * @param sectionLength the longest text of a merged section, or 0 for one record a block
+ * @param sections null for one record a block
  */
 record Settings(
     List<Selector> levels,
@@ -23,7 +23,8 @@ record Settings(
     boolean headingRecords,
     boolean keepHtml,
     boolean stableIds,
-    int sectionLength,
+    boolean markdown,
+    @Nullable Sections sections,
     @Nullable RecordCallback callback,
     @Nullable Strategy strategy)
     implements Serializable {}

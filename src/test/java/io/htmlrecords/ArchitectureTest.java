@@ -35,6 +35,8 @@ class ArchitectureTest {
     "docsearch, root format, ''",
     "helper, root format, ''",
     "site, root, ''",
+    "langchain4j, root preset, dev.langchain4j",
+    "springai, root preset site, org.springframework.ai",
     "check, root site format, org.assertj",
     "index, root format, org.apache.lucene com.algolia",
     "search, index format, com.sun.net.httpserver",

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.Extractor;
 import io.htmlrecords.HierarchyExtractor;
+import io.htmlrecords.Sections;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.preset.BlocksExtractor;
@@ -53,6 +54,20 @@ final class ExtractionOptions {
       description = "One record for each section, of at most this many characters.")
   @Nullable Integer sectionLength;
 
+  @Option(
+      names = "--overlap",
+      paramLabel = "LENGTH",
+      description = "Repeat this many characters of whole sentences where a section is cut.")
+  int overlap;
+
+  @Option(
+      names = "--markdown",
+      description = "Add each record's Markdown. It is then what must fit --sections.")
+  boolean markdown;
+
+  @Option(names = "--keep-html", description = "Add each record's HTML to the docs preset.")
+  boolean keepHtml;
+
   @Option(names = "--include-noindex", description = "Also index pages marked noindex.")
   boolean includeNoindex;
 
@@ -66,13 +81,19 @@ final class ExtractionOptions {
 
   /** The config with any {@code --exclude} added, or null if none was named. */
   @Nullable DocSearchConfig config(Terminal terminal) {
+    checkArgument(overlap == 0 || sectionLength != null, "--overlap needs --sections");
     if (configFile == null) {
       checkArgument(!likeScraper, "--like-scraper needs --config");
       return null;
     }
     checkArgument(
-        preset == null && content == null && sectionLength == null && fields.isEmpty(),
-        "--config cannot be combined with --preset, --content, --sections or --field");
+        preset == null
+            && content == null
+            && sectionLength == null
+            && fields.isEmpty()
+            && !markdown
+            && !keepHtml,
+        "--config cannot be combined with --preset, --content, --sections, --field, --markdown or --keep-html");
     DocSearchConfig config = Configs.read(configFile, terminal);
     if (exclusions.isEmpty()) {
       return config;
@@ -99,30 +120,39 @@ final class ExtractionOptions {
     };
   }
 
+  private Optional<Sections> sections() {
+    return Optional.ofNullable(sectionLength)
+        .map(length -> Sections.of(length).withOverlap(overlap));
+  }
+
   private Extractor docs() {
     DocsExtractor.Builder builder =
         DocsExtractor.builder()
             .skipNoindex(!includeNoindex)
             .skipRedirects(!includeRedirects)
-            .skipGenerated(!includeGenerated);
+            .skipGenerated(!includeGenerated)
+            .markdown(markdown)
+            .keepHtml(keepHtml);
     Optional.ofNullable(content).ifPresent(builder::content);
-    Optional.ofNullable(sectionLength).ifPresent(builder::sections);
+    sections().ifPresent(builder::sections);
     exclusions.forEach(builder::exclude);
     fieldValues().forEach(builder::field);
     return builder.build();
   }
 
   private Extractor paragraphs() {
-    HierarchyExtractor.Builder builder = HierarchyExtractor.builder();
+    HierarchyExtractor.Builder builder = HierarchyExtractor.builder().markdown(markdown);
     Optional.ofNullable(content).ifPresent(builder::content);
-    Optional.ofNullable(sectionLength).ifPresent(builder::sections);
+    sections().ifPresent(builder::sections);
     exclusions.forEach(builder::exclude);
     fieldValues().forEach(builder::field);
     return builder.build();
   }
 
   private Extractor blocks() {
-    checkArgument(sectionLength == null, "--sections cannot be combined with --preset blocks");
+    checkArgument(
+        sectionLength == null && !markdown,
+        "--sections and --markdown cannot be combined with --preset blocks");
     BlocksExtractor.Builder builder = BlocksExtractor.builder();
     Optional.ofNullable(content).ifPresent(builder::root);
     exclusions.forEach(builder::exclude);

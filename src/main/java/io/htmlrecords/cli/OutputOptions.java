@@ -54,8 +54,9 @@ final class OutputOptions {
           format.name == null
               && config == null
               && extraction.preset == null
-              && extraction.sectionLength == null,
-          "--helper cannot be combined with --format, --config, --preset or --sections");
+              && extraction.sectionLength == null
+              && !extraction.markdown,
+          "--helper cannot be combined with --format, --config, --preset, --sections or --markdown");
       return new HelperJob(helper, extraction, format.maxBytes);
     }
     RecordFormat usual =
@@ -63,6 +64,9 @@ final class OutputOptions {
             ? config.format()
             : RecordFormat.RECORDS;
     return PageLines.job(
-        extraction.extractor(config), format.orElse(usual, extraction.likeScraper));
+        extraction.extractor(
+            config), // A cut by bytes would undo tables and fences, so it is made only when asked
+        // for.
+        format.orElse(extraction.markdown ? usual.withoutLimit() : usual, extraction.likeScraper));
   }
 }

@@ -57,6 +57,9 @@ final class PlainShapes {
   /** Adds the custom fields, except where they would replace one of the layout's own keys. */
   static Map<String, @Nullable Object> withFields(
       Map<String, @Nullable Object> json, Record record, String... consumed) {
+    if (record.markdown() != null) {
+      json.put("markdown", record.markdown());
+    }
     List<String> left = Arrays.asList(consumed);
     record
         .fields()

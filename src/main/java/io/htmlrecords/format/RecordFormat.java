@@ -148,12 +148,20 @@ public final class RecordFormat implements Serializable {
         sink.accept(whole, bytes);
         continue;
       }
-      JsonSplitter.split(
-              page,
-              record.text(),
-              maxBytes,
-              (piece, number) -> shape.write(RecordParts.part(record, piece, number), positions))
-          .forEach(part -> sink.accept(part, Json.bytes(part)));
+      List<Object> parts;
+      int room = maxBytes;
+      // What Markdown escapes depends on its neighbours, so the first estimate may fall short.
+      do {
+        parts =
+            JsonSplitter.split(
+                page,
+                record.text(),
+                room,
+                (piece, number) -> shape.write(RecordParts.part(record, piece, number), positions));
+        room -= 1 + room / 16;
+      } while (record.markdown() != null
+          && parts.stream().anyMatch(part -> Json.bytes(part).length > maxBytes));
+      parts.forEach(part -> sink.accept(part, Json.bytes(part)));
     }
   }
 

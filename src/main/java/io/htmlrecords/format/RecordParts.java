@@ -4,6 +4,7 @@ import com.google.common.base.Strings;
 import io.htmlrecords.Record;
 import io.htmlrecords.internal.Digest;
 import io.htmlrecords.internal.DocSearchFields;
+import io.htmlrecords.internal.emit.Markdown;
 import io.htmlrecords.internal.text.Markup;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,6 +25,9 @@ final class RecordParts {
     }
     if (record.fingerprint() != null) {
       part.fingerprint(new Digest().add(record.fingerprint()).add(piece).take());
+    }
+    if (record.markdown() != null) {
+      part.markdown(Markdown.ofText(piece));
     }
     if (record.html() != null) {
       // Markup cannot be cut at the same places as its text.

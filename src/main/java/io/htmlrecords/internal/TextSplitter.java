@@ -55,7 +55,8 @@ public final class TextSplitter {
     return at;
   }
 
-  private static int cut(String text, int start, int limit) {
+  /** Where to end a piece that may reach as far as {@code limit}, which is inside the text. */
+  public static int cut(String text, int start, int limit) {
     int word = -1;
     for (int at = limit; at > start; at--) {
       if (endsSentence(text, at)) {
@@ -76,7 +77,7 @@ public final class TextSplitter {
     return end > start ? end : limit;
   }
 
-  private static boolean endsSentence(String text, int at) {
+  public static boolean endsSentence(String text, int at) {
     char last = text.charAt(at - 1);
     char next = text.charAt(at);
     if (next == '\n' || "。！？".indexOf(last) >= 0) {
@@ -87,7 +88,7 @@ public final class TextSplitter {
   }
 
   /** Skips the white space at a cut, but not the indentation of a line of code. */
-  private static int nextStart(String text, int end) {
+  public static int nextStart(String text, int end) {
     int at = end;
     int lineStart = -1;
     while (at < text.length() && Character.isWhitespace(text.charAt(at))) {

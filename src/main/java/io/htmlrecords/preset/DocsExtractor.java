@@ -10,6 +10,7 @@ import io.htmlrecords.HierarchyExtractor;
 import io.htmlrecords.Page;
 import io.htmlrecords.Record;
 import io.htmlrecords.RecordCallback;
+import io.htmlrecords.Sections;
 import io.htmlrecords.Selector;
 import io.htmlrecords.internal.read.Generator;
 import io.htmlrecords.internal.read.PageReader;
@@ -89,7 +90,12 @@ public final class DocsExtractor implements Extractor {
 
     /** Indexes only the main content's elements that match this CSS, and not every block. */
     public Builder content(String css) {
-      walk.content(css);
+      return content(Selector.css(css));
+    }
+
+    /** As {@link #content(String)}, for any selector. */
+    public Builder content(Selector selector) {
+      walk.content(selector);
       selectsContent = true;
       return this;
     }
@@ -97,6 +103,12 @@ public final class DocsExtractor implements Extractor {
     /** Adds CSS for elements to leave out, as if the page did not have them. */
     public Builder exclude(String css) {
       walk.exclude(css);
+      return this;
+    }
+
+    /** As {@link #exclude(String)}, for any selector. */
+    public Builder exclude(Selector selector) {
+      walk.exclude(selector);
       return this;
     }
 
@@ -139,6 +151,30 @@ public final class DocsExtractor implements Extractor {
      */
     public Builder sections(int maxLength) {
       walk.sections(maxLength);
+      return this;
+    }
+
+    /** As {@link #sections(int)}, with a budget in another unit, an overlap or a heading path. */
+    public Builder sections(Sections sections) {
+      walk.sections(sections);
+      return this;
+    }
+
+    /** As {@link HierarchyExtractor.Builder#markdown}. */
+    public Builder markdown(boolean enabled) {
+      walk.markdown(enabled);
+      return this;
+    }
+
+    /** Whether records keep their element's HTML. The default is false. */
+    public Builder keepHtml(boolean enabled) {
+      walk.keepHtml(enabled);
+      return this;
+    }
+
+    /** Adds a field whose value is read once from each page. It is null if nothing matches. */
+    public Builder pageField(String name, Selector selector) {
+      walk.pageField(name, selector);
       return this;
     }
 

@@ -12,6 +12,7 @@ import io.htmlrecords.internal.walk.Block;
 import io.htmlrecords.internal.walk.HeadingAnchors;
 import io.htmlrecords.internal.walk.Outline;
 import io.htmlrecords.internal.walk.Role;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
@@ -121,7 +122,12 @@ final class DocsOutline implements Outline {
     if (element.equals(content.titleElement())) {
       return element.nameIs("title") ? content.title() : null;
     }
-    return element.nameIs("tr") ? rows.textOf(element) : element.nameIs("img") ? description : null;
+    return element.nameIs("img") ? description : null;
+  }
+
+  @Override
+  public @Nullable List<String> cellsOf(Element element) {
+    return element.nameIs("tr") && !selectsContent ? rows.cellsOf(element) : null;
   }
 
   @Override

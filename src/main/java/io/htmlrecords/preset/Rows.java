@@ -5,11 +5,11 @@ import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.Collections;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +42,8 @@ final class Rows {
     return true;
   }
 
-  /** The row's text with the cells that reach into it from above, or null if there are none. */
-  @Nullable String textOf(Element row) {
+  /** The row's cells with those that reach into it from above, or null if there are none. */
+  @Nullable List<String> cellsOf(Element row) {
     if (!Objects.equals(row.parent(), group)) {
       group = row.parent();
       spans.clear();
@@ -68,9 +68,7 @@ final class Rows {
       }
       column += count(cell, "colspan");
     }
-    return above.isEmpty()
-        ? null
-        : texts.values().stream().filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+    return above.isEmpty() ? null : List.copyOf(texts.values());
   }
 
   private static int count(Element cell, String attribute) {

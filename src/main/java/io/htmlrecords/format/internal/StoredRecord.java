@@ -44,7 +44,7 @@ public record StoredRecord(
   private static final Pattern KEPT_TAG = Pattern.compile("</?[a-z][a-z0-9-]*>");
   private static final Pattern STRUCTURE =
       Pattern.compile(
-          "objectID|id|url|anchor|tag|text|html|content|content_camel|hierarchy.*|headings|weight"
+          "objectID|id|url|anchor|tag|text|markdown|html|content|content_camel|hierarchy.*|headings|weight"
               + "|custom_ranking|customRanking|fingerprint|fields|section|sectionRank|position|level"
               + "|item_priority|url_without_.*|no_variables|recordVersion|_.*");
 

@@ -1,12 +1,14 @@
 package io.htmlrecords.internal.emit;
 
 import io.htmlrecords.internal.Dom;
+import io.htmlrecords.internal.text.Passage;
 import io.htmlrecords.internal.walk.Block;
 import io.htmlrecords.internal.walk.Section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 
 /** Joins each label, term or header row to the text that it introduces. */
@@ -53,21 +55,36 @@ public final class Labels {
   }
 
   private static void attach(List<Block> blocks, List<Integer> labels, int index) {
-    StringJoiner text = new StringJoiner("\n");
-    String anchor = blocks.get(labels.get(0)).section().anchor;
+    List<Block> parts = new ArrayList<>();
     for (int at : labels) {
-      Block label = blocks.get(at);
-      text.add(label.text());
-      blocks.set(at, label.with(label.section(), "", Block.Use.PLACE));
+      parts.add(blocks.set(at, blocks.get(at).asPlace()));
     }
     Block block = blocks.get(index);
-    Section section = block.section();
+    parts.add(block);
     // A link must not land below the start of its record.
+    String anchor = parts.get(0).section().anchor;
+    Section section =
+        Objects.equals(anchor, block.section().anchor)
+            ? block.section()
+            : block.section().linkedTo(anchor);
+    StringJoiner text = new StringJoiner("\n");
+    List<Passage> passages = new ArrayList<>();
+    for (Block part : parts) {
+      text.add(part.text());
+      passages.addAll(part.passages());
+    }
+    String html =
+        block.html() == null ? null : parts.stream().map(Block::html).collect(Collectors.joining());
     blocks.set(
         index,
-        block.with(
-            Objects.equals(anchor, section.anchor) ? section : section.linkedTo(anchor),
-            text.add(block.text()).toString(),
-            block.use()));
+        new Block(
+            block.element(),
+            block.level(),
+            section,
+            text.toString(),
+            html,
+            block.match(),
+            block.use(),
+            passages));
   }
 }

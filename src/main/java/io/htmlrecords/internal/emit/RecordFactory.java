@@ -54,7 +54,7 @@ public final class RecordFactory {
     this.encodedFields = digest.add(fields).takeEncoded();
   }
 
-  public List<Record> records(List<Block> blocks) {
+  public List<Record> records(List<Block> blocks, @Nullable Markdown markdown) {
     List<Record> records = new ArrayList<>(blocks.size());
     Place place = null;
     for (Block block : blocks) {
@@ -68,7 +68,12 @@ public final class RecordFactory {
         continue;
       }
       int position = plan.counting() == Counting.RECORDS ? records.size() : block.match();
-      Record record = record(block, place, position);
+      Record record =
+          record(
+              block,
+              place,
+              position,
+              markdown == null ? null : markdown.of(block.passages(), block.level()));
       if (record != null) {
         records.add(record);
       }
@@ -76,15 +81,19 @@ public final class RecordFactory {
     return Collections.unmodifiableList(records);
   }
 
-  private Place placeOf(Block block, @Nullable Place previous) {
-    Section section = block.section();
-    @Nullable String[] headings = section.headings();
+  public Hierarchy hierarchyOf(Block block) {
+    @Nullable String[] headings = block.section().headings();
     for (int level = 0; level < headings.length; level++) {
       if (headings[level] == null) {
         headings[level] = matches.unsetLevel(level, block.level());
       }
     }
-    Hierarchy hierarchy = Hierarchy.of(headings);
+    return Hierarchy.of(headings);
+  }
+
+  private Place placeOf(Block block, @Nullable Place previous) {
+    Section section = block.section();
+    Hierarchy hierarchy = hierarchyOf(block);
     int deepest = block.level() == Block.CONTENT ? hierarchy.deepestLevel() : block.level();
     int weight = 90 - 10 * deepest;
     if (previous != null
@@ -114,7 +123,8 @@ public final class RecordFactory {
     return block.use() == Block.Use.IMAGE;
   }
 
-  private @Nullable Record record(Block block, Place place, int position) {
+  private @Nullable Record record(
+      Block block, Place place, int position, @Nullable String markdown) {
     String type = Block.typeOf(block.level());
     String tag = block.element().normalName();
     Weight weight = Weight.of(place.weight(), position);
@@ -126,11 +136,20 @@ public final class RecordFactory {
             .tag(tag)
             .text(block.text())
             .html(block.html())
+            .markdown(markdown)
             .hierarchy(place.hierarchy())
             .weight(weight);
     Encoded encoded = place.encoded();
     String hash =
-        hash(encoded.place(), type, tag, block.text(), block.html(), encodedFields, weight);
+        hash(
+            encoded.place(),
+            type,
+            tag,
+            block.text(),
+            block.html(),
+            markdown,
+            encodedFields,
+            weight);
     if (stableIds) {
       int ordinal = nextOrdinal(block, place);
       builder.objectID(
@@ -155,6 +174,7 @@ public final class RecordFactory {
             revised.tag(),
             revised.text(),
             revised.html(),
+            revised.markdown(),
             digest.add(revised.fields()).takeEncoded(),
             revised.weight());
     Record.Builder builder = revised.toBuilder();
@@ -182,9 +202,13 @@ public final class RecordFactory {
       String tag,
       String text,
       @Nullable String html,
+      @Nullable String markdown,
       byte[] customFields,
       Weight weight) {
     digest.addEncoded(place).add(type).add(tag).add(text).add(html);
+    if (markdown != null) {
+      digest.add(markdown);
+    }
     digest.addEncoded(customFields).add(weight.heading());
     return (stableIds ? digest : digest.add(weight.position())).take();
   }

@@ -136,6 +136,11 @@ public class VisibleText implements TextCollector {
     return new String(chars, start, end - start);
   }
 
+  /** How much has been collected. */
+  int length() {
+    return length;
+  }
+
   /** Adds characters as they are. A pending space goes before them only if asked. */
   protected final void writeVerbatim(String text, boolean afterSpace) {
     reserve(text.length() + 1);

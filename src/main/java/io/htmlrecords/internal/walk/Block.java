@@ -1,6 +1,8 @@
 package io.htmlrecords.internal.walk;
 
 import com.google.common.collect.ImmutableList;
+import io.htmlrecords.internal.text.Passage;
+import java.util.List;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param level 0 to 6 for a heading, {@link #CONTENT} for content
  * @param match how many matches came before it on the page
+ * @param passages the text with its markup, line by line, if Markdown is wanted
  */
 public record Block(
     Element element,
@@ -17,7 +20,8 @@ public record Block(
     String text,
     @Nullable String html,
     int match,
-    Use use) {
+    Use use,
+    List<Passage> passages) {
   /** What becomes of a block. */
   public enum Use {
     RECORD,
@@ -35,8 +39,9 @@ public record Block(
     return use != Use.LABEL && use != Use.PLACE;
   }
 
-  public Block with(Section newSection, String newText, Use newUse) {
-    return new Block(element, level, newSection, newText, html, match, newUse);
+  /** This block as one that only keeps its place in the count. */
+  public Block asPlace() {
+    return new Block(element, level, section, "", null, match, Use.PLACE, List.of());
   }
 
   public static final int CONTENT = Role.LEVELS;

@@ -1,6 +1,7 @@
 package io.htmlrecords.internal.walk;
 
 import io.htmlrecords.internal.text.Visibility;
+import java.util.List;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,11 @@ public interface Outline {
 
   /** The text of a heading or a whole block where it is not simply the element's, else null. */
   default @Nullable String textOf(Element element) {
+    return null;
+  }
+
+  /** A row's cells where they are not simply its own, else null. */
+  default @Nullable List<String> cellsOf(Element element) {
     return null;
   }
 

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Markup;
+import io.htmlrecords.internal.text.Passage;
+import io.htmlrecords.internal.text.SpanRecorder;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.TextCollector;
+import io.htmlrecords.internal.text.VisibleText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -30,6 +33,7 @@ public final class Walk implements Traversal.Visitor {
   private final Predicate<Element> hidden;
   private final TextCollector text;
   private final @Nullable Markup markup;
+  private final @Nullable SpanRecorder spans;
   private final boolean headingRecords;
 
   private final List<Block> blocks = new ArrayList<>();
@@ -42,15 +46,28 @@ public final class Walk implements Traversal.Visitor {
   /** The nested match that the current run of text follows, or null at the start of a block. */
   private @Nullable Node runStart;
 
+  private @Nullable Passage givenRow;
+
+  /** The text that the collector last gave, to which its spans apply. */
+  private String collected = "";
+
   private int matchCount;
   private boolean matchHasBlock = true;
 
-  public Walk(PageMatches matches, Plan plan, boolean headingRecords, boolean keepsHtml) {
+  public Walk(
+      PageMatches matches,
+      Plan plan,
+      boolean headingRecords,
+      boolean keepsHtml,
+      boolean keepsSpans) {
     this.matches = matches;
     this.plan = plan;
     this.outline = plan.outline();
     this.hidden = outline::hides;
-    this.text = plan.text().newCollector();
+    TextCollector collector = plan.text().newCollector();
+    this.spans =
+        keepsSpans && collector instanceof VisibleText visible ? new SpanRecorder(visible) : null;
+    this.text = spans == null ? collector : spans;
     this.markup = keepsHtml ? new Markup() : null;
     this.headingRecords = headingRecords;
   }
@@ -139,8 +156,15 @@ public final class Walk implements Traversal.Visitor {
     countMatch();
     if (role == Role.BLOCK || role == Role.WHOLE) {
       openTarget(element);
-      String content = matches.strip(read(node), Block.CONTENT);
-      add(element, Block.CONTENT, content, null, null);
+      List<String> cells = outline.cellsOf(element);
+      givenRow = cells == null ? null : Passage.ofCells(element, cells);
+      add(
+          element,
+          Block.CONTENT,
+          matches.strip(givenRow == null ? read(node) : givenRow.text(), Block.CONTENT),
+          null,
+          null);
+      givenRow = null;
       closeScope(element);
     } else {
       heading(node, element, role);
@@ -179,7 +203,8 @@ public final class Walk implements Traversal.Visitor {
       add(element, level, shown, null, null);
     }
     if (owner != null && outline.countsEntries()) {
-      blocks.add(new Block(element, Block.CONTENT, section, "", null, 0, Block.Use.PLACE));
+      blocks.add(
+          new Block(element, Block.CONTENT, section, "", null, 0, Block.Use.PLACE, List.of()));
     }
     if (title.length() > plan.longestHeading()) {
       add(element, Block.CONTENT, title, null, null);
@@ -204,7 +229,8 @@ public final class Walk implements Traversal.Visitor {
     if (given == null && node instanceof Element element) {
       given = outline.textOf(element);
     }
-    return given != null ? given : text.read(node, hidden);
+    collected = given != null ? "" : text.read(node, hidden);
+    return given != null ? given : collected;
   }
 
   private void openTarget(Element element) {
@@ -241,6 +267,7 @@ public final class Walk implements Traversal.Visitor {
   /** Ends the innermost open block's current text, before a nested match or at the block's end. */
   private void endRun(@Nullable Node before) {
     String run = text.take();
+    collected = run;
     Element block = openBlocks.peek();
     if (block != null && !run.isEmpty()) {
       if (matchHasBlock) {
@@ -268,7 +295,13 @@ public final class Walk implements Traversal.Visitor {
               content,
               html,
               matchCount - 1,
-              muted != null ? Block.Use.PLACE : use));
+              muted != null ? Block.Use.PLACE : use,
+              spans == null
+                  ? List.of()
+                  : List.of(
+                      givenRow != null
+                          ? givenRow
+                          : spans.passage(element, content, content.equals(collected)))));
       matchHasBlock = true;
     }
   }

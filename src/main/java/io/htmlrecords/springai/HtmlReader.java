@@ -1,0 +1,87 @@
+package io.htmlrecords.springai;
+
+import com.google.common.base.Joiner;
+import io.htmlrecords.Extractor;
+import io.htmlrecords.Sections;
+import io.htmlrecords.internal.Problems;
+import io.htmlrecords.internal.emit.Chunk;
+import io.htmlrecords.preset.DocsExtractor;
+import io.htmlrecords.site.Folder;
+import io.htmlrecords.site.PageSource;
+import io.htmlrecords.site.RunSummary;
+import io.htmlrecords.site.SiteRunner;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.springframework.ai.document.DefaultContentFormatter;
+import org.springframework.ai.document.Document;
+import org.springframework.ai.document.DocumentReader;
+
+/**
+ * Reads pages as one document for each section. Its ID is a stable UUID, and its metadata has
+ * {@code url}, {@code title}, {@code headings} and {@code fingerprint}. Immutable and thread-safe.
+ */
+public final class HtmlReader implements DocumentReader {
+  private final Callable<PageSource> pages;
+  private final Extractor extractor;
+  private final Sections sections;
+
+  private HtmlReader(Callable<PageSource> pages, Extractor extractor, Sections sections) {
+    this.pages = pages;
+    this.extractor = extractor;
+    this.sections = sections;
+  }
+
+  /** Reads a built site, or one file, as Markdown, with the docs preset. */
+  public static HtmlReader of(Path site, String baseUrl, Sections sections) {
+    return of(() -> Folder.open(site, baseUrl), sections, DocsExtractor.builder().markdown(true));
+  }
+
+  /**
+   * Reads any source, such as {@code crawler::open}, with your own preset, whose sections this
+   * sets.
+   */
+  public static HtmlReader of(
+      Callable<PageSource> pages, Sections sections, DocsExtractor.Builder preset) {
+    return new HtmlReader(pages, preset.sections(sections).build(), sections);
+  }
+
+  /**
+   * Reads every page anew.
+   *
+   * @throws UncheckedIOException naming the pages that failed, which would otherwise seem deleted
+   */
+  @Override
+  public List<Document> get() {
+    List<Document> documents = new ArrayList<>();
+    RunSummary summary;
+    try {
+      summary =
+          SiteRunner.create()
+              .run(
+                  pages.call(),
+                  page -> Chunk.of(extractor.extract(page), sections),
+                  chunks -> chunks.forEach(chunk -> documents.add(documentOf(chunk))));
+    } catch (Exception e) {
+      throw new UncheckedIOException(Problems.asIoException(e));
+    }
+    if (!summary.isComplete()) {
+      throw new UncheckedIOException(new IOException(Joiner.on("; ").join(summary.failures())));
+    }
+    return documents;
+  }
+
+  private static Document documentOf(Chunk chunk) {
+    Document document = new Document(chunk.id(), chunk.text(), new HashMap<>(chunk.metadata()));
+    // Else some models embed the metadata too, past the budget.
+    document.setContentFormatter(
+        DefaultContentFormatter.builder()
+            .withExcludedEmbedMetadataKeys(List.copyOf(chunk.metadata().keySet()))
+            .build());
+    return document;
+  }
+}

@@ -1,0 +1,5 @@
+/** A reader for Spring AI, which is an optional dependency. */
+@NullMarked
+package io.htmlrecords.springai;
+
+import org.jspecify.annotations.NullMarked;
