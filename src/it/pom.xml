@@ -10,6 +10,7 @@
 
   <modules>
     <module>jackson3</module>
+    <module>javadoc</module>
     <module>langchain4j</module>
     <module>old-jsoup</module>
     <module>plain</module>

@@ -25,6 +25,7 @@ module io.htmlrecords {
   exports io.htmlrecords.format;
   exports io.htmlrecords.helper;
   exports io.htmlrecords.index;
+  exports io.htmlrecords.index.spi;
   exports io.htmlrecords.langchain4j;
   exports io.htmlrecords.preset;
   exports io.htmlrecords.search;

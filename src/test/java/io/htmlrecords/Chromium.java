@@ -15,14 +15,23 @@ public final class Chromium {
 
   /** Skips the calling test without a browser, or fails it where one is required. */
   public static Path require() {
-    Optional<Path> driver = onPath("chromedriver");
+    return require("chromedriver", "Chromium and chromedriver");
+  }
+
+  /** The same for Node, which runs the static index's module without a page. */
+  public static Path requireNode() {
+    return require("node", "Node 18 or later");
+  }
+
+  private static Path require(String command, String what) {
+    Optional<Path> found = onPath(command);
     if (Boolean.getBoolean("browser.required")) {
-      assertThat(driver).as("chromedriver on the path").isPresent();
-    } else if (driver.isEmpty()) {
-      System.err.println("Skipping a browser test: install Chromium and chromedriver to run it.");
+      assertThat(found).as("%s on the path", command).isPresent();
+    } else if (found.isEmpty()) {
+      System.err.println("Skipping a test: install " + what + " to run it.");
     }
-    assumeTrue(driver.isPresent(), "chromedriver is not on the path");
-    return driver.get();
+    assumeTrue(found.isPresent(), command + " is not on the path");
+    return found.get();
   }
 
   private static Optional<Path> onPath(String name) {

@@ -13,6 +13,8 @@ import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Small helpers that tests in several packages use. */
 public final class Fixtures {
@@ -65,5 +67,15 @@ public final class Fixtures {
         new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
       return type.cast(in.readObject());
     }
+  }
+
+  /** Copies the example site into a folder, with each page edited. */
+  public static Path copyExampleSite(Path folder, UnaryOperator<String> edit) throws IOException {
+    try (Stream<Path> files = Files.walk(EXAMPLE_SITE)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        write(folder, EXAMPLE_SITE.relativize(file).toString(), edit.apply(Files.readString(file)));
+      }
+    }
+    return folder;
   }
 }

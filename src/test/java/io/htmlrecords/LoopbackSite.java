@@ -160,6 +160,25 @@ public final class LoopbackSite implements AutoCloseable {
     return this;
   }
 
+  /** Serves whatever a folder holds at the time, under a path prefix and these headers. */
+  public LoopbackSite files(String prefix, Path root, Map<String, String> headers) {
+    Map<String, String> types =
+        Map.of("js", "text/javascript", "css", "text/css", "json", "application/json");
+    return otherwise(
+        exchange -> {
+          String path = exchange.getRequestURI().getPath().replaceFirst("/$", "/index.html");
+          Path file =
+              root.resolve(path.startsWith(prefix) ? path.substring(prefix.length()) : "none");
+          headers.forEach(exchange.getResponseHeaders()::add);
+          boolean exists = Files.isRegularFile(file);
+          send(
+              exchange,
+              exists ? 200 : 404,
+              types.getOrDefault(path.replaceFirst(".*\\.", ""), "text/html"),
+              exists ? Files.readAllBytes(file) : new byte[0]);
+        });
+  }
+
   public static void send(HttpExchange exchange, int status, String type, String body)
       throws IOException {
     send(exchange, status, type, body.getBytes(UTF_8));

@@ -1,5 +1,7 @@
 package io.htmlrecords;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -48,6 +50,22 @@ public final class Tab implements AutoCloseable {
   /** Waits for a link that has this text. */
   public WebElement link(String text) {
     return driver.findElement(By.xpath("//a[contains(., '" + text + "')]"));
+  }
+
+  /** Puts this major version of the DocSearch widget at /widget.js and /widget.css. */
+  public static void serveWidget(LoopbackSite site, String version) throws IOException {
+    Path packages = Path.of("target/widget/node_modules");
+    assumeTrue(
+        Files.exists(packages) || Boolean.getBoolean("browser.required"),
+        "The widget is not in target/widget; .ci/run installs it");
+    site.file(
+        "/widget.js",
+        "text/javascript; charset=utf-8",
+        Files.readString(packages.resolve("js" + version + "/dist/umd/index.js")));
+    site.file(
+        "/widget.css",
+        "text/css",
+        Files.readString(packages.resolve("css" + version + "/dist/style.css")));
   }
 
   /** Leaves a picture in target/screenshots, for a person to look at. */

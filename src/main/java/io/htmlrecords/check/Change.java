@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
+import io.htmlrecords.format.internal.Fingerprints;
 import io.htmlrecords.format.internal.StoredRecord;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
@@ -58,9 +59,7 @@ public final class Change {
                       before.path(name),
                       after.path(name)));
     }
-    return StoredRecord.hash(before).equals(StoredRecord.hash(after))
-        ? Stream.of()
-        : Stream.of(key);
+    return Fingerprints.of(before) == Fingerprints.of(after) ? Stream.of() : Stream.of(key);
   }
 
   /** What became of the record. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
+import io.htmlrecords.format.internal.Fingerprints;
 import io.htmlrecords.format.internal.StoredRecord;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Urls;
@@ -28,7 +29,7 @@ final class Pairing {
           r -> List.of(r.url(), r.path(), r.level()));
 
   /** Kept as text, which takes a fraction of a tree's memory. */
-  private final ListMultimap<String, String> oldByHash =
+  private final ListMultimap<Long, String> oldByHash =
       MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
 
   private final List<String> fresh = new ArrayList<>();
@@ -41,11 +42,11 @@ final class Pairing {
   }
 
   void addOld(ObjectNode record) {
-    oldByHash.put(StoredRecord.hash(record), record.toString());
+    oldByHash.put(Fingerprints.of(record), record.toString());
   }
 
   void addNew(ObjectNode record) {
-    List<String> same = oldByHash.get(StoredRecord.hash(record));
+    List<String> same = oldByHash.get(Fingerprints.of(record));
     if (same.isEmpty()) {
       fresh.add(record.toString());
     } else {

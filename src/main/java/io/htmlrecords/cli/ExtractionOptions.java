@@ -10,6 +10,7 @@ import io.htmlrecords.Extractor;
 import io.htmlrecords.HierarchyExtractor;
 import io.htmlrecords.Sections;
 import io.htmlrecords.docsearch.DocSearchConfig;
+import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.preset.BlocksExtractor;
 import io.htmlrecords.preset.DocsExtractor;
@@ -178,5 +179,14 @@ final class ExtractionOptions {
     } catch (IllegalArgumentException notJson) {
       return text;
     }
+  }
+
+  RecordFormat format(FormatOptions chosen, @Nullable DocSearchConfig config) {
+    RecordFormat usual =
+        config != null && config.toJson().has("recordVersion")
+            ? config.format()
+            : RecordFormat.RECORDS;
+    // A cut by bytes would undo tables and fences, so it is made only when asked for.
+    return chosen.orElse(markdown ? usual.withoutLimit() : usual, likeScraper);
   }
 }

@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       DiffCommand.class,
       SettingsCommand.class,
+      IndexCommand.class,
       PublishCommand.class,
       RunCommand.class,
       SearchCommand.class,
@@ -59,6 +60,8 @@ public final class Main {
   public static void main(String[] args) {
     // Else Java sends no password to a proxy for an https site.
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
+    // Else each answer of serve waits for a delayed acknowledgement.
+    System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
     System.exit(run(Terminal.system(), args));
   }
 

@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import io.htmlrecords.Page;
 import io.htmlrecords.docsearch.DocSearchConfig;
-import io.htmlrecords.format.RecordFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,14 +58,6 @@ final class OutputOptions {
           "--helper cannot be combined with --format, --config, --preset, --sections or --markdown");
       return new HelperJob(helper, extraction, format.maxBytes);
     }
-    RecordFormat usual =
-        config != null && config.toJson().has("recordVersion")
-            ? config.format()
-            : RecordFormat.RECORDS;
-    return PageLines.job(
-        extraction.extractor(
-            config), // A cut by bytes would undo tables and fences, so it is made only when asked
-        // for.
-        format.orElse(extraction.markdown ? usual.withoutLimit() : usual, extraction.likeScraper));
+    return PageLines.job(extraction.extractor(config), extraction.format(format, config));
   }
 }

@@ -38,11 +38,7 @@ final class PublishCommand implements Callable<Integer> {
       description = "JSON Lines in any format, or - for standard input.")
   Path records;
 
-  @Option(
-      names = "--to",
-      required = true,
-      paramLabel = "DIR|algolia:INDEX",
-      description = "A folder, or an index of the application in APPLICATION_ID and API_KEY.")
+  @Option(names = "--to", required = true, paramLabel = "TARGET", description = Indexes.TARGETS)
   String target = "";
 
   @Option(
@@ -54,6 +50,7 @@ final class PublishCommand implements Callable<Integer> {
   @Mixin FormatOptions formats;
 
   @Mixin PublishOptions options;
+  @Mixin TrustOptions trust;
 
   private @Nullable String publishedFormat;
 
@@ -63,7 +60,7 @@ final class PublishCommand implements Callable<Integer> {
         formats.name != null || formats.maxBytes == null, "--max-record-bytes needs --format");
     RecordFormat format = formats.name == null ? null : formats.orElse(RecordFormat.RECORDS, false);
     DocSearchConfig config = configFile == null ? null : Configs.read(configFile, main.terminal);
-    try (Indexes indexes = new Indexes(main.terminal.environment);
+    try (Indexes indexes = new Indexes(main.terminal.environment, trust.certificates);
         Spool spool = new Spool()) {
       SearchIndex index = indexes.open(target);
       RecordFile.Sink sink = record -> add(record, format, spool);

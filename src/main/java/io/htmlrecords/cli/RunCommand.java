@@ -14,7 +14,6 @@ import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.site.RunSummary;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +38,9 @@ final class RunCommand implements Callable<Integer> {
 
   @Option(
       names = "--to",
-      paramLabel = "DIR|algolia:INDEX",
-      description = "Default: the config's index_name at Algolia, after any PREFIX.")
+      paramLabel = "TARGET",
+      description =
+          Indexes.TARGETS + " Default: the config's index_name at Algolia, after any PREFIX.")
   @Nullable String target;
 
   @Option(names = "--like-scraper", description = "Keep the DocSearch scraper's quirks and IDs.")
@@ -72,13 +72,9 @@ final class RunCommand implements Callable<Integer> {
     Extractor extractor = likeScraper ? moved.extractorLikeScraper() : moved.extractor();
     RecordFormat format = formats.orElse(config.format(), likeScraper);
     IndexSettings settings = publish.settings(format, config);
-    try (Indexes indexes = new Indexes(terminal.environment);
+    try (Indexes indexes = new Indexes(terminal.environment, trust.certificates);
         Spool spool = new Spool()) {
-      SearchIndex index = indexes.open(target != null ? target : algoliaIndex(config));
-      if (target != null && !target.startsWith(Indexes.ALGOLIA)) {
-        // A folder that cannot take the index should not cost a whole crawl.
-        index.publish(Publication.builder(List.of()).force(true).dryRun(true).build());
-      }
+      SearchIndex index = indexes.openToPublish(target != null ? target : algoliaIndex(config));
       RecordWriter writer = new RecordWriter(main, spool.out);
       RunSummary summary =
           writer.crawl(run.runner(), crawler, config, PageLines.job(extractor, format));

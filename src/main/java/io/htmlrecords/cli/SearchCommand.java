@@ -4,12 +4,16 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.index.Hit;
+import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.index.SearchQuery;
+import io.htmlrecords.index.internal.files.StaticIndex;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.search.GlobalSearch;
 import io.htmlrecords.search.Site;
 import io.htmlrecords.search.SiteHit;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -17,6 +21,7 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -26,7 +31,7 @@ final class SearchCommand implements Callable<Integer> {
   @ParentCommand Main main;
   @CommandLine.Spec CommandLine.Model.CommandSpec command;
 
-  @Parameters(index = "0", paramLabel = "DIR|algolia:INDEX", description = "The index.")
+  @Parameters(index = "0", paramLabel = "TARGET", description = Indexes.TARGETS)
   String index;
 
   @Parameters(
@@ -57,6 +62,8 @@ final class SearchCommand implements Callable<Integer> {
   @Option(names = "--platform", paramLabel = "SLUG", description = "Put this platform first.")
   String platform = "";
 
+  @Mixin TrustOptions trust;
+
   @Override
   public Integer call() throws IOException {
     if (words.size() > 1 && !command.commandLine().getParseResult().originalArgs().contains("--")) {
@@ -71,10 +78,10 @@ final class SearchCommand implements Callable<Integer> {
     for (String filter : filters) {
       query = query.withFilter(filter);
     }
-    try (Indexes indexes = new Indexes(main.terminal.environment)) {
+    try (Indexes indexes = new Indexes(main.terminal.environment, trust.certificates)) {
       List<Site> sites =
           Stream.concat(Stream.of(index), others.stream())
-              .map(name -> Site.builder(name, indexes.open(name)).pathBias(true).build())
+              .map(name -> Site.builder(name, open(indexes, name)).pathBias(true).build())
               .toList();
       GlobalSearch search =
           GlobalSearch.of(sites).withSearchAllIndexes(true).withPath(path).withPlatform(platform);
@@ -88,6 +95,13 @@ final class SearchCommand implements Callable<Integer> {
       }
     }
     return Main.DONE;
+  }
+
+  private static SearchIndex open(Indexes indexes, String name) {
+    boolean isSite = new File(name).isDirectory() && Indexes.isSite(Path.of(name));
+    return isSite
+        ? SearchIndex.staticFiles(Path.of(name, StaticIndex.USUAL_NAME))
+        : indexes.open(name);
   }
 
   private void print(String site, Hit hit) throws IOException {

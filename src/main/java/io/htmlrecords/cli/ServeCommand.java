@@ -1,6 +1,7 @@
 package io.htmlrecords.cli;
 
 import io.htmlrecords.index.SearchIndex;
+import io.htmlrecords.index.internal.files.StaticIndex;
 import io.htmlrecords.search.SearchServer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,11 +13,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
-@Command(name = "serve", description = "Serve a search page and Algolia's query call on loopback.")
+@Command(name = "serve", description = "Preview an index, or a site with its search, on loopback.")
 final class ServeCommand implements Callable<Integer> {
   @ParentCommand Main main;
 
-  @Parameters(paramLabel = "DIR", description = "A local index.")
+  @Parameters(
+      paramLabel = "DIR",
+      description = "An index, or a site that the index command has given one.")
   Path folder;
 
   @Option(names = "--port", paramLabel = "N", description = "Default: 8108. 0 takes any free one.")
@@ -30,7 +33,12 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    SearchServer.Builder builder = SearchServer.builder(SearchIndex.local(folder)).port(port);
+    SearchServer.Builder builder =
+        Indexes.isSite(folder)
+            ? SearchServer.builder(SearchIndex.staticFiles(folder.resolve(StaticIndex.USUAL_NAME)))
+                .site(folder)
+            : SearchServer.builder(Indexes.inFolder(folder));
+    builder.port(port);
     origins.forEach(builder::allowOrigin);
     try (SearchServer server = builder.start()) {
       main.terminal.say("Serving " + folder + " at " + server.url() + " until you press Ctrl+C");

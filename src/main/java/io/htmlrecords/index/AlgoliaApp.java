@@ -2,6 +2,8 @@ package io.htmlrecords.index;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import io.htmlrecords.index.internal.algolia.AlgoliaApi;
+import io.htmlrecords.index.internal.algolia.AlgoliaIndex;
 import io.htmlrecords.internal.OptionalLibrary;
 import io.htmlrecords.internal.Urls;
 import java.io.Closeable;
@@ -45,7 +47,7 @@ public final class AlgoliaApp implements Closeable {
   /** The index with this name, which need not exist yet. */
   public SearchIndex index(String name) {
     checkArgument(!name.matches("[.*\\s]*"), "\"%s\" is not an index's name", name);
-    return new AlgoliaIndex(api, name);
+    return new EngineIndex("algolia:", new AlgoliaIndex(api, name, name + "_tmp"));
   }
 
   @Override

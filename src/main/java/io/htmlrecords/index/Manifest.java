@@ -2,27 +2,26 @@ package io.htmlrecords.index;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.collect.Sets;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
+import io.htmlrecords.format.internal.Fingerprints;
 import io.htmlrecords.format.internal.RecordFile;
 import io.htmlrecords.format.internal.StoredRecord;
 import io.htmlrecords.internal.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** A publication's IDs and hashes, read and checked before anything is written. */
+/** A publication's IDs, read and checked before anything is written. */
 final class Manifest {
   private final Publication publication;
-  private final Map<String, String> hashes = new HashMap<>();
+
+  /** For each ID, the place of the last record that has it. */
+  private final LongMap places = new LongMap();
+
+  private int read;
   private @Nullable String duplicate;
   private @Nullable String format;
 
@@ -36,7 +35,7 @@ final class Manifest {
     if (!publication.complete) {
       manifest.refuse("the run that made these records was incomplete, so pages would be lost");
     }
-    if (manifest.hashes.isEmpty()) {
+    if (manifest.size() == 0) {
       manifest.refuse("there are no records");
     }
     if (manifest.duplicate != null) {
@@ -49,14 +48,10 @@ final class Manifest {
     if (!StoredRecord.hasId(record)) {
       throw new IOException("A record has no objectID: " + Words.clip(record.toString(), 200));
     }
-    if (hashes.put(idOf(record), StoredRecord.hash(record)) != null && duplicate == null) {
-      duplicate = idOf(record) + " (" + record.path("url").asText() + ")";
+    if (!places.put(Fingerprints.ofId(record), read++) && duplicate == null) {
+      duplicate = record.path("objectID").asText() + " (" + record.path("url").asText() + ")";
     }
     format = format != null ? format : StoredRecord.formatOf(record);
-  }
-
-  static String idOf(JsonNode record) {
-    return record.path("objectID").asText();
   }
 
   private void refuse(String why) throws PublishRefusedException {
@@ -66,15 +61,11 @@ final class Manifest {
   }
 
   int size() {
-    return hashes.size();
+    return places.size();
   }
 
-  boolean has(String id) {
-    return hashes.containsKey(id);
-  }
-
-  boolean differs(String id, Map<String, String> liveHashes) {
-    return !Objects.equals(hashes.get(id), liveHashes.get(id));
+  boolean has(JsonNode record) {
+    return places.has(Fingerprints.ofId(record));
   }
 
   @Nullable String format() {
@@ -103,24 +94,18 @@ final class Manifest {
     }
   }
 
-  PublishResult comparedTo(Map<String, String> liveHashes) {
-    int added = Sets.difference(hashes.keySet(), liveHashes.keySet()).size();
-    int different = (int) hashes.keySet().stream().filter(id -> differs(id, liveHashes)).count();
-    return new PublishResult(
-        size(), liveHashes.size(), OptionalInt.of(added), OptionalInt.of(different - added));
-  }
-
   /** Reads the records again, each ID once, and fails if they are not those that were checked. */
   void forEach(RecordFile.Sink sink) throws IOException {
-    Set<String> sent = new HashSet<>();
+    AtomicInteger place = new AtomicInteger();
+    AtomicInteger sent = new AtomicInteger();
     publication.records.read(
         record -> {
-          if (StoredRecord.hash(record).equals(hashes.get(idOf(record)))
-              && sent.add(idOf(record))) {
+          if (places.has(Fingerprints.ofId(record), place.getAndIncrement())) {
+            sent.incrementAndGet();
             sink.accept(record);
           }
         });
-    if (sent.size() != size()) {
+    if (sent.get() != size()) {
       throw new IOException("The records changed while they were being published");
     }
   }

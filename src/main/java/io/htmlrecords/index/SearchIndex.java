@@ -1,12 +1,18 @@
 package io.htmlrecords.index;
 
+import static java.util.Objects.requireNonNull;
+
+import io.htmlrecords.index.internal.files.StaticIndex;
+import io.htmlrecords.index.internal.local.LocalIndex;
+import io.htmlrecords.index.spi.Engine;
 import io.htmlrecords.internal.OptionalLibrary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
 /**
- * An index in a local folder, or at {@linkplain AlgoliaApp#index Algolia}. Thread-safe.
+ * An index in a folder, at {@linkplain AlgoliaApp#index Algolia}, or on another server.
+ * Thread-safe.
  *
  * <pre>{@code
  * SearchIndex index = SearchIndex.local(folder);
@@ -14,7 +20,7 @@ import java.util.List;
  * List<Hit> hits = index.search(SearchQuery.of("install")).hits();
  * }</pre>
  */
-public sealed interface SearchIndex permits LocalIndex, AlgoliaIndex {
+public interface SearchIndex {
   /**
    * The index in this folder, which the first publication creates. It needs the optional dependency
    * Lucene. Searches see each later publication, even another process's.
@@ -23,7 +29,20 @@ public sealed interface SearchIndex permits LocalIndex, AlgoliaIndex {
    */
   static SearchIndex local(Path folder) {
     OptionalLibrary.LUCENE.require();
-    return LocalIndex.in(folder);
+    return new EngineIndex("", LocalIndex.in(requireNonNull(folder, "folder")));
+  }
+
+  /**
+   * The static index in this folder: plain files that a browser searches, with no server. It needs
+   * no further dependency, and keeps only the headings, text and URL of each record.
+   */
+  static SearchIndex staticFiles(Path folder) {
+    return new EngineIndex("static:", new StaticIndex(requireNonNull(folder, "folder")));
+  }
+
+  /** The index of your own engine, with the refusals, comparison and batching of the others. */
+  static SearchIndex of(Engine engine) {
+    return new EngineIndex("", requireNonNull(engine, "engine"));
   }
 
   /**

@@ -4,50 +4,39 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
+import io.htmlrecords.index.internal.Query;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What to search for. The text is only ever words, never syntax. Immutable. */
 public final class SearchQuery {
-  record Preference(String field, String value, int score) {}
+  final Query query;
 
-  final String text;
-  final int offset;
-  final int limit;
-  final ImmutableList<List<String>> filters;
-  final ImmutableList<Preference> preferences;
-  final ImmutableList<String> facets;
-
-  private SearchQuery(
-      String text,
-      int offset,
-      int limit,
-      Iterable<List<String>> filters,
-      Iterable<Preference> preferences,
-      Iterable<String> facets) {
-    this.text = text;
-    this.offset = offset;
-    this.limit = limit;
-    this.filters = ImmutableList.copyOf(filters);
-    this.preferences = ImmutableList.copyOf(preferences);
-    this.facets = ImmutableList.copyOf(facets);
+  private SearchQuery(Query query) {
+    this.query = query;
   }
 
   /** A query for the first ten hits. Only its first 32 words and 512 characters count. */
   public static SearchQuery of(String text) {
-    return new SearchQuery(requireNonNull(text, "text"), 0, 10, List.of(), List.of(), List.of());
+    return new SearchQuery(
+        new Query(requireNonNull(text, "text"), false, 0, 10, List.of(), List.of(), List.of()));
+  }
+
+  /** A query without text that every section matches, to list those that pass its filters. */
+  public static SearchQuery all() {
+    return new SearchQuery(new Query("", true, 0, 10, List.of(), List.of(), List.of()));
   }
 
   /** This query for at most this many hits, from 0 to 1,000. */
   public SearchQuery withLimit(int limit) {
     checkArgument(limit >= 0 && limit <= 1000, "The limit is 0 to 1000, not %s", limit);
-    return new SearchQuery(text, offset, limit, filters, preferences, facets);
+    return paged(query.offset(), limit);
   }
 
   /** This query without its first hits. */
   public SearchQuery withOffset(int offset) {
     checkArgument(offset >= 0, "The offset must not be negative: %s", offset);
-    return new SearchQuery(text, offset, limit, filters, preferences, facets);
+    return paged(offset, query.limit());
   }
 
   /**
@@ -59,36 +48,61 @@ public final class SearchQuery {
     for (String condition : anyOf) {
       checkArgument(condition.indexOf(':') > 0, "A filter is field:value, not \"%s\"", condition);
     }
-    Iterable<List<String>> more = Iterables.concat(filters, List.of(List.of(anyOf)));
-    return new SearchQuery(
-        text, offset, limit, anyOf.length == 0 ? filters : more, preferences, facets);
+    List<Query.Condition> conditions = Stream.of(anyOf).map(Query.Condition::parse).toList();
+    return anyOf.length == 0
+        ? this
+        : with(plus(query.filters(), conditions), query.preferences(), query.facets());
   }
 
   /** This query with records that have the value ranked first. Scores, from 1 to 65,535, add up. */
   public SearchQuery withPreference(String field, String value, int score) {
     checkArgument(score >= 1 && score <= 0xFFFF, "A score is 1 to 65535, not %s", score);
-    Iterable<Preference> more =
-        Iterables.concat(preferences, List.of(new Preference(field, value, score)));
-    return new SearchQuery(text, offset, limit, filters, more, facets);
+    return with(
+        query.filters(),
+        plus(query.preferences(), new Query.Preference(field, value, score)),
+        query.facets());
   }
 
-  /** This query with counts of one more field's values. With no text, all records are counted. */
+  /**
+   * This query with counts of one more field's values, or of every field's for {@code *}. With no
+   * text, all records are counted.
+   */
   public SearchQuery withFacet(String field) {
-    return new SearchQuery(
-        text, offset, limit, filters, preferences, Iterables.concat(facets, List.of(field)));
+    return with(query.filters(), query.preferences(), plus(query.facets(), field));
   }
 
   /** The text. */
   public String text() {
-    return text;
+    return query.text();
   }
 
   @Override
   public String toString() {
-    return "SearchQuery{" + text + "}";
+    return "SearchQuery{" + text() + "}";
   }
 
-  boolean isEmpty() {
-    return text.isBlank() && facets.isEmpty();
+  private SearchQuery paged(int offset, int limit) {
+    return new SearchQuery(
+        new Query(
+            text(),
+            query.browses(),
+            offset,
+            limit,
+            query.filters(),
+            query.preferences(),
+            query.facets()));
+  }
+
+  private SearchQuery with(
+      List<List<Query.Condition>> filters,
+      List<Query.Preference> preferences,
+      List<String> facets) {
+    return new SearchQuery(
+        new Query(
+            text(), query.browses(), query.offset(), query.limit(), filters, preferences, facets));
+  }
+
+  private static <T> List<T> plus(List<T> items, T item) {
+    return ImmutableList.<T>builder().addAll(items).add(item).build();
   }
 }

@@ -2,21 +2,24 @@ package io.htmlrecords.index;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import io.htmlrecords.index.internal.Answer;
 import java.util.List;
 import java.util.Map;
 
 /** The answer to a {@link SearchQuery}. Immutable. */
 public final class SearchResult {
-  static final SearchResult NONE = new SearchResult(List.of(), 0, Map.of());
 
   private final List<Hit> hits;
   private final int total;
   private final Map<String, Map<String, Integer>> facets;
 
-  SearchResult(List<Hit> hits, int total, Map<String, Map<String, Integer>> facets) {
-    this.hits = List.copyOf(hits);
-    this.total = total;
-    this.facets = ImmutableMap.copyOf(Maps.transformValues(facets, ImmutableMap::copyOf));
+  SearchResult(Answer answer) {
+    hits =
+        answer.hits().stream()
+            .map(hit -> new Hit(hit.record(), hit.lead(), answer.words()))
+            .toList();
+    total = answer.total();
+    facets = ImmutableMap.copyOf(Maps.transformValues(answer.facets(), ImmutableMap::copyOf));
   }
 
   /** The hits, best first. */

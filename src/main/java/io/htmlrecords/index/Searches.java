@@ -2,6 +2,10 @@ package io.htmlrecords.index;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import io.htmlrecords.index.internal.Answer;
+import io.htmlrecords.index.internal.algolia.AlgoliaApi;
+import io.htmlrecords.index.internal.algolia.AlgoliaIndex;
+import io.htmlrecords.index.internal.algolia.AlgoliaQueries;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -19,7 +23,9 @@ final class Searches {
     SearchResult[] results = new SearchResult[indexes.size()];
     Map<AlgoliaApi, Map<Integer, AlgoliaIndex>> remote = new LinkedHashMap<>();
     for (int i = 0; i < results.length; i++) {
-      if (indexes.get(i) instanceof AlgoliaIndex index && !queries.get(i).isEmpty()) {
+      if (indexes.get(i) instanceof EngineIndex own
+          && own.engine() instanceof AlgoliaIndex index
+          && !queries.get(i).query.asksNothing()) {
         remote.computeIfAbsent(index.api(), api -> new LinkedHashMap<>()).put(i, index);
       } else {
         results[i] = indexes.get(i).search(queries.get(i));
@@ -27,13 +33,13 @@ final class Searches {
     }
     for (Map.Entry<AlgoliaApi, Map<Integer, AlgoliaIndex>> app : remote.entrySet()) {
       Set<Integer> places = app.getValue().keySet();
-      Iterator<SearchResult> answers =
+      Iterator<Answer> answers =
           AlgoliaQueries.run(
                   app.getKey(),
                   app.getValue().values().stream().map(AlgoliaIndex::name).toList(),
-                  places.stream().map(queries::get).toList())
+                  places.stream().map(place -> queries.get(place).query).toList())
               .iterator();
-      places.forEach(place -> results[place] = answers.next());
+      places.forEach(place -> results[place] = new SearchResult(answers.next()));
     }
     return List.of(results);
   }

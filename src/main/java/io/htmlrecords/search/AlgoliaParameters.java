@@ -50,7 +50,8 @@ final class AlgoliaParameters {
   }
 
   static SearchQuery query(ObjectNode parameters) {
-    SearchQuery query = SearchQuery.of(parameters.path("query").asText(""));
+    String text = parameters.path("query").asText("");
+    SearchQuery query = text.isBlank() ? SearchQuery.all() : SearchQuery.of(text);
     for (JsonNode anyOf : parameters.path("facetFilters")) {
       query = query.withFilter(texts(anyOf).toArray(String[]::new));
     }

@@ -22,12 +22,14 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Serves an index on loopback: a search page, and Algolia's query calls for a DocSearch widget. It
@@ -40,12 +42,15 @@ public final class SearchServer implements AutoCloseable {
 
   private final SearchIndex index;
   private final Set<String> allowedOrigins;
+  private final @Nullable SiteFiles site;
   private final HttpServer server;
   private final ExecutorService threads;
 
-  private SearchServer(SearchIndex index, int port, Set<String> allowedOrigins) throws IOException {
-    this.index = index;
-    this.allowedOrigins = Set.copyOf(allowedOrigins);
+  private SearchServer(Builder builder) throws IOException {
+    index = builder.index;
+    allowedOrigins = Set.copyOf(builder.allowedOrigins);
+    site = builder.site == null ? null : new SiteFiles(builder.site.toRealPath());
+    int port = builder.port;
     index.search(SearchQuery.of("")); // A missing index fails now, and not on each request.
     try {
       server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
@@ -109,6 +114,8 @@ public final class SearchServer implements AutoCloseable {
       exchange.sendResponseHeaders(204, -1);
     } else if (method.equals("POST") && query.matches()) {
       answer(exchange, query);
+    } else if (site != null && (method.equals("GET") || method.equals("HEAD"))) {
+      site.send(exchange);
     } else if (method.equals("GET") && path.equals("/")) {
       String text = Urls.parameters(exchange.getRequestURI().getRawQuery()).getOrDefault("q", "");
       headers.set("Content-Security-Policy", SearchPage.POLICY);
@@ -163,6 +170,7 @@ public final class SearchServer implements AutoCloseable {
     private final SearchIndex index;
     private final Set<String> allowedOrigins = new HashSet<>();
     private int port;
+    private @Nullable Path site;
 
     private Builder(SearchIndex index) {
       this.index = index;
@@ -172,6 +180,12 @@ public final class SearchServer implements AutoCloseable {
     public Builder port(int port) {
       checkArgument(port >= 0 && port <= 0xFFFF, "A port is 0 to 65535, not %s", port);
       this.port = port;
+      return this;
+    }
+
+    /** Serves this folder's files in place of the search page, to preview a static site. */
+    public Builder site(Path folder) {
+      site = requireNonNull(folder, "folder");
       return this;
     }
 
@@ -191,7 +205,7 @@ public final class SearchServer implements AutoCloseable {
      * @throws IOException if the index is missing, or the port is taken
      */
     public SearchServer start() throws IOException {
-      return new SearchServer(index, port, allowedOrigins);
+      return new SearchServer(this);
     }
   }
 }

@@ -95,7 +95,7 @@ class DocSearchConfigTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"''|is empty", "[]|expected a JSON object", "{\"a\": 1,}|at line 1, column 9"})
+      value = {"''|is empty", "[]|expected a JSON object", "{\"a\": 1,|at line 1, column 9"})
   void namesTheFileThatIsNotAConfig(String text, String error) throws IOException {
     Path file = write(folder, "bad.json", text);
     assertThatThrownBy(() -> DocSearchConfig.read(file))

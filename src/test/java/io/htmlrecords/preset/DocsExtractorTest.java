@@ -90,7 +90,7 @@ class DocsExtractorTest {
         "<p>x</p><article>%s</article><div>x</div>",
         "<div>x</div><div id=content>%s</div>",
         "%s<div>Next: <a rel=next href=/b>x</a></div>",
-        "<main hidden><p>x</main><main></main><div role=main>%s</div><p>x",
+        "<main hidden><p>x</p></main><main></main><div role=main>%s</div><p>x",
       })
   void findsTheContentOfAnUnknownLayout(String layout) {
     String html =
@@ -224,7 +224,8 @@ class DocsExtractorTest {
         DocsExtractor.builder().content("p").exclude(".old").defaultSection("Help").build();
 
     assertThat(
-            narrow.extract("<p>out<main><h1>T</h1><p>in<p class=old>old</p><pre>code</pre></main>"))
+            narrow.extract(
+                "<p>out</p><main><h1>T</h1><p>in<p class=old>old</p><pre>code</pre></main>"))
         .extracting(Record::text, r -> r.hierarchy().level(0))
         .containsExactly(tuple("T", "Help"), tuple("in", "Help"));
   }

@@ -1,6 +1,7 @@
 package io.htmlrecords.search;
 
 import static io.htmlrecords.Fixtures.json;
+import static io.htmlrecords.Fixtures.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,10 +11,12 @@ import io.htmlrecords.index.Samples;
 import io.htmlrecords.index.SearchIndex;
 import java.io.IOException;
 import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -117,5 +120,54 @@ class SearchServerTest {
     assertThat(page.select("input").val()).isEqualTo("\"><b>needle");
     assertThat(page.select("li a").eachText()).containsExactly("Use <b>");
     assertThat(page.select("b")).isEmpty();
+  }
+
+  @Test
+  void anEmptyQueryListsEverySectionAndAStarCountsEveryField() throws Exception {
+    JsonNode result = result("{'query': '', 'facetFilters': ['lang:en'], 'facets': ['*']}");
+
+    assertThat(result.get("hits").findValuesAsText("url")).containsExactly("/en", "/en#x");
+    assertThat(result.at("/facets/type")).isEqualTo(json("{'lvl1': 1, 'lvl2': 1, 'content': 1}"));
+  }
+
+  @Test
+  void aFilterOnTheTypeHoldsForEachRecord() throws Exception {
+    assertThat(result("{'query': 'needle', 'filters': 'type:lvl2'}").get("hits")).isEmpty();
+    assertThat(result("{'query': 'use', 'filters': 'NOT type:lvl2'}").findValuesAsText("type"))
+        .containsExactly("content");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', 200",
+    "a, 200",
+    "sub, 302",
+    "sub/, 200",
+    ".git/config, 404",
+    "%2E%2E/secret.html, 404"
+  })
+  void previewsASiteAndNothingOutsideIt(String path, int status, @TempDir Path folder)
+      throws Exception {
+    for (String name :
+        List.of(
+            "site/index.html",
+            "site/a.html",
+            "site/sub/index.html",
+            "site/.git/config",
+            "secret.html")) {
+      write(folder, name, "text");
+    }
+    try (SearchServer preview =
+        SearchServer.builder(Samples.local(folder.resolve("index"), "/", "<p>a"))
+            .site(folder.resolve("site"))
+            .start()) {
+      assertThat(
+              CLIENT
+                  .send(
+                      HttpRequest.newBuilder(URI.create(preview.url() + path)).build(),
+                      HttpResponse.BodyHandlers.discarding())
+                  .statusCode())
+          .isEqualTo(status);
+    }
   }
 }

@@ -2,7 +2,6 @@ package io.htmlrecords.search;
 
 import static io.htmlrecords.Fixtures.EXAMPLE_SITE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.htmlrecords.Extractor;
 import io.htmlrecords.LoopbackSite;
@@ -16,7 +15,6 @@ import io.htmlrecords.preset.DocsExtractor;
 import io.htmlrecords.site.Folder;
 import io.htmlrecords.site.SiteRunner;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,18 +80,7 @@ class WidgetTest {
   @ParameterizedTest
   @ValueSource(strings = {"3", "5"})
   void theDocSearchWidget(String version) throws IOException {
-    Path packages = Path.of("target/widget/node_modules");
-    assumeTrue(
-        Files.exists(packages) || Boolean.getBoolean("browser.required"),
-        "The widget is not in target/widget; .ci/run installs it");
-    site.file(
-        "/widget.js",
-        "text/javascript; charset=utf-8",
-        Files.readString(packages.resolve("js" + version + "/dist/umd/index.js")));
-    site.file(
-        "/widget.css",
-        "text/css",
-        Files.readString(packages.resolve("css" + version + "/dist/style.css")));
+    Tab.serveWidget(site, version);
     tab.driver.get(site.url("/"));
     tab.find(".DocSearch-Button").click();
     searchTwice(".DocSearch-Input", "widget-" + version);

@@ -1,10 +1,11 @@
 package io.htmlrecords.format.internal;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import io.htmlrecords.internal.Digest;
 import io.htmlrecords.internal.DocSearchFields;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Urls;
@@ -42,11 +43,20 @@ public record StoredRecord(
   private static final ImmutableSet<String> ESCAPING_FORMATS =
       Words.setOf("docsearch docsearch-v3 typesense meilisearch");
   private static final Pattern KEPT_TAG = Pattern.compile("</?[a-z][a-z0-9-]*>");
-  private static final Pattern STRUCTURE =
-      Pattern.compile(
-          "objectID|id|url|anchor|tag|text|markdown|html|content|content_camel|hierarchy.*|headings|weight"
-              + "|custom_ranking|customRanking|fingerprint|fields|section|sectionRank|position|level"
-              + "|item_priority|url_without_.*|no_variables|recordVersion|_.*");
+  private static final ImmutableSet<String> STRUCTURE =
+      Words.setOf(
+          """
+          objectID id url anchor tag text markdown html content content_camel headings weight
+          custom_ranking customRanking fingerprint fields section sectionRank position level
+          item_priority no_variables recordVersion""");
+  private static final ImmutableList<String> LEVELS =
+      ImmutableList.copyOf(Words.split("lvl0 lvl1 lvl2 lvl3 lvl4 lvl5 lvl6"));
+  private static final ImmutableList<JsonPointer> TEXT = pointers("/text /content /description");
+  private static final ImmutableList<JsonPointer> TITLE = pointers("/title /headline /name");
+  private static final ImmutableList<JsonPointer> PAGE_RANK =
+      pointers("/weight/page_rank /weight/pageRank /page_rank /fields/page_rank");
+  private static final ImmutableList<JsonPointer> POSITION =
+      pointers("/weight/position /position /custom_ranking/position /customRanking/position /part");
 
   public static boolean hasId(JsonNode json) {
     JsonNode id = json.path("objectID");
@@ -83,8 +93,8 @@ public record StoredRecord(
       levels[level] = plain(heading(json, format, level), isHtml);
     }
     String type = json.path("type").asText();
-    int level = type.matches("lvl[0-6]") ? type.charAt(3) - '0' : CONTENT;
-    String text = level < CONTENT ? "" : plain(first(json, "/text /content /description"), isHtml);
+    int level = LEVELS.contains(type) ? LEVELS.indexOf(type) : CONTENT;
+    String text = level < CONTENT ? "" : plain(first(json, TEXT), isHtml);
     // These formats have no type, so a heading's record is known by repeating its heading.
     if ((format.equals("sentry") || format.startsWith("html-")) && !text.isEmpty()) {
       int own = Arrays.asList(levels).lastIndexOf(text);
@@ -95,25 +105,37 @@ public record StoredRecord(
     }
     String url = json.path("url").asText("");
     String anchor = json.path("anchor").asText("");
-    Map<String, JsonNode> fields = new LinkedHashMap<>();
-    json.properties().stream()
-        .filter(field -> !STRUCTURE.matcher(field.getKey()).matches())
-        .forEach(field -> fields.put(field.getKey(), field.getValue()));
-    json.path("fields").properties().stream()
-        .filter(field -> !field.getKey().equals(DocSearchFields.DETAILS))
-        .forEach(field -> fields.putIfAbsent(field.getKey(), field.getValue()));
     return new StoredRecord(
         json.path("objectID").asText(),
         format.equals("sentry") && !anchor.isEmpty() ? Urls.withAnchor(url, anchor) : url,
         List.of(levels),
         level,
         text,
-        first(json, "/weight/page_rank /weight/pageRank /page_rank /fields/page_rank").asDouble(),
-        first(
-                json,
-                "/weight/position /position /custom_ranking/position /customRanking/position /part")
-            .asInt(),
-        fields);
+        first(json, PAGE_RANK).asDouble(),
+        first(json, POSITION).asInt(),
+        fields(json));
+  }
+
+  private static Map<String, JsonNode> fields(JsonNode json) {
+    Map<String, JsonNode> fields = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonNode> field : json.properties()) {
+      if (!isStructure(field.getKey())) {
+        fields.put(field.getKey(), field.getValue());
+      }
+    }
+    for (Map.Entry<String, JsonNode> field : json.path("fields").properties()) {
+      if (!field.getKey().equals(DocSearchFields.DETAILS)) {
+        fields.putIfAbsent(field.getKey(), field.getValue());
+      }
+    }
+    return fields;
+  }
+
+  private static boolean isStructure(String key) {
+    return STRUCTURE.contains(key)
+        || key.startsWith("hierarchy")
+        || key.startsWith("url_without_")
+        || key.startsWith("_");
   }
 
   private static JsonNode heading(JsonNode json, String format, int level) {
@@ -128,17 +150,25 @@ public record StoredRecord(
         boolean isOwn = level == own && !json.path("section").equals(json.path("title"));
         yield isOwn ? json.path("section") : MissingNode.getInstance();
       }
-      case "" -> level == 0 ? first(json, "/title /headline /name") : MissingNode.getInstance();
-      default -> json.path("hierarchy").path("lvl" + level);
+      case "" -> level == 0 ? first(json, TITLE) : MissingNode.getInstance();
+      default -> json.path("hierarchy").path(LEVELS.get(level));
     };
   }
 
-  private static JsonNode first(JsonNode json, String pointers) {
-    return Words.split(pointers).stream()
-        .map(json::at)
-        .filter(value -> value.isValueNode() && !value.isNull())
-        .findFirst()
-        .orElse(MissingNode.getInstance());
+  private static ImmutableList<JsonPointer> pointers(String paths) {
+    return Words.split(paths).stream()
+        .map(JsonPointer::compile)
+        .collect(ImmutableList.toImmutableList());
+  }
+
+  private static JsonNode first(JsonNode json, List<JsonPointer> pointers) {
+    for (JsonPointer pointer : pointers) {
+      JsonNode value = json.at(pointer);
+      if (value.isValueNode() && !value.isNull()) {
+        return value;
+      }
+    }
+    return MissingNode.getInstance();
   }
 
   private static String plain(JsonNode value, boolean isHtml) {
@@ -169,26 +199,5 @@ public record StoredRecord(
   /** The headings down to the section's own, widest first. */
   public List<String> path() {
     return levels.subList(0, ownLevel() + 1).stream().filter(text -> !text.isEmpty()).toList();
-  }
-
-  /** A hash of a record's JSON that ignores the order of keys, and whether 3 is written as 3.0. */
-  public static String hash(JsonNode json) {
-    Digest digest = new Digest();
-    add(json, digest);
-    return digest.take();
-  }
-
-  private static void add(JsonNode json, Digest digest) {
-    digest.add(json.getNodeType().name()).add(json.size());
-    if (json.isObject()) {
-      json.properties().stream()
-          .sorted(Map.Entry.comparingByKey())
-          .forEach(field -> add(field.getValue(), digest.add(field.getKey())));
-    } else if (json.isArray()) {
-      json.forEach(item -> add(item, digest));
-    } else {
-      boolean isWhole = json.isFloatingPointNumber() && json.asDouble() == (double) json.asLong();
-      digest.add(isWhole ? String.valueOf(json.asLong()) : json.asText());
-    }
   }
 }

@@ -1,21 +1,18 @@
 package io.htmlrecords.index.internal;
 
 import io.htmlrecords.index.internal.Tokens.Token;
-import io.htmlrecords.internal.Spelling;
 import io.htmlrecords.internal.text.Markup;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Turns plain text into HTML, with {@code mark} around what a query matched. */
 public record Highlighter(QueryWords query) {
   /** Counts an unspaced script's characters as half a word each. */
   private static final int CHARACTERS_PER_WORD = 2;
 
-  private record Span(int start, int end, int typos) {}
+  private record Span(int start, int end) {}
 
   public String highlight(String text) {
     return write(text, spans(Tokens.toIndex(text)), 0, text.length());
@@ -27,7 +24,8 @@ public record Highlighter(QueryWords query) {
     List<Span> spans = spans(tokens);
     List<Token> firsts = new ArrayList<>();
     for (Token token : tokens) {
-      if (token.position() == firsts.size()) {
+      if (token.kind() == Tokens.Kind.WORD
+          && (firsts.isEmpty() || token.start() > firsts.get(firsts.size() - 1).start())) {
         firsts.add(token);
       }
     }
@@ -49,7 +47,7 @@ public record Highlighter(QueryWords query) {
   private static int densest(List<Token> words, List<Span> spans, int length) {
     int[] places = new int[spans.size()];
     for (int i = 0, word = 0; i < places.length; i++) {
-      while (words.get(word).end() <= spans.get(i).start()) {
+      while (word + 1 < words.size() && words.get(word).end() <= spans.get(i).start()) {
         word++;
       }
       places[i] = word;
@@ -68,36 +66,67 @@ public record Highlighter(QueryWords query) {
     return best;
   }
 
-  /** For each word, its closest matches in this text, so that "cat" does not also mark "car". */
+  /** A word with typos is marked only where the text lacks a closer one. */
   private List<Span> spans(List<Token> tokens) {
     List<Span> spans = new ArrayList<>();
+    BitSet found = new BitSet();
+    for (QueryWords.Reading reading : query.readings()) {
+      // Where the words of a compound are marked, its joints need not be.
+      if (reading.to() - reading.from() > 1
+          && found.nextClearBit(reading.from()) >= reading.to()
+          && reading.way() == QueryWords.Way.WRITTEN) {
+        continue;
+      }
+      for (Token token : tokens) {
+        if (reading.terms().contains(token.term())) {
+          spans.add(new Span(token.start(), token.end()));
+          found.set(reading.from(), reading.to());
+        }
+      }
+    }
     for (int i = 0; i < query.words().size(); i++) {
-      int index = i;
-      List<Span> found =
-          tokens.stream().map(t -> match(index, t)).filter(Objects::nonNull).toList();
-      int fewest = found.stream().mapToInt(Span::typos).min().orElse(0);
-      found.stream().filter(span -> span.typos() == fewest).forEach(spans::add);
+      List<Span> begun = query.isPrefix(i) ? beginnings(query.words().get(i), tokens) : List.of();
+      spans.addAll(
+          found.get(i) || !begun.isEmpty() ? begun : nearest(query.words().get(i), tokens));
     }
     spans.sort(Comparator.comparingInt(Span::start));
     return spans;
   }
 
-  private @Nullable Span match(int index, Token token) {
-    String wanted = query.words().get(index).term();
-    String term = token.term();
-    if (query.isPrefix(index) && term.startsWith(wanted)) {
-      boolean keptLength = term.length() == token.end() - token.start();
-      return new Span(token.start(), keptLength ? token.start() + wanted.length() : token.end(), 0);
-    }
-    for (QueryWords.Alternative other : query.alternatives()) {
-      if (other.from() == index && other.words().stream().anyMatch(w -> w.term().equals(term))) {
-        return new Span(token.start(), token.end(), other.typos());
+  private static List<Span> beginnings(String prefix, List<Token> tokens) {
+    List<Span> spans = new ArrayList<>();
+    int wordStart = -1;
+    for (Token token : tokens) {
+      if (token.term().startsWith(prefix) && token.start() != wordStart) {
+        boolean keptLength = token.term().length() == token.end() - token.start();
+        spans.add(
+            new Span(token.start(), keptLength ? token.start() + prefix.length() : token.end()));
+        wordStart = token.start();
       }
     }
-    int allowed = QueryWords.typosAllowed(wanted);
-    int typos = Spelling.distance(wanted, term, allowed + 1);
-    typos += typos > 0 && !term.regionMatches(0, wanted, 0, 1) ? 1 : 0;
-    return typos <= allowed ? new Span(token.start(), token.end(), typos) : null;
+    return spans;
+  }
+
+  /** The word in two halves, or else with the fewest typos. */
+  private static List<Span> nearest(String word, List<Token> tokens) {
+    List<Span> spans = new ArrayList<>();
+    int fewest = QueryWords.typosAllowed(word);
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      boolean isHalf =
+          i + 1 < tokens.size()
+              && word.startsWith(token.term())
+              && word.equals(token.term() + tokens.get(i + 1).term());
+      int typos = isHalf ? 0 : QueryWords.typos(word, token.term());
+      if (typos < fewest) {
+        spans.clear();
+        fewest = typos;
+      }
+      if (typos == fewest) {
+        spans.add(new Span(token.start(), tokens.get(isHalf ? i + 1 : i).end()));
+      }
+    }
+    return spans;
   }
 
   private String write(String text, List<Span> spans, int start, int end) {

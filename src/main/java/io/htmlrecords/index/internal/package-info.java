@@ -1,4 +1,4 @@
-/** Words, queries and highlights, the same for every back end. Not API. */
+/** What the engines share: queries, words and highlights. Not API. */
 @NullMarked
 package io.htmlrecords.index.internal;
 

@@ -1,12 +1,14 @@
-package io.htmlrecords.index;
+package io.htmlrecords.index.internal.algolia;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import io.htmlrecords.index.internal.QueryWords;
+import io.htmlrecords.index.internal.Answer;
+import io.htmlrecords.index.internal.Query;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.TextSplitter;
 import java.io.IOException;
@@ -16,10 +18,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Searches at Algolia. Its highlights are not used, because it leaves stored text unescaped. */
-final class AlgoliaQueries {
+public final class AlgoliaQueries {
   private AlgoliaQueries() {}
 
-  static List<SearchResult> run(AlgoliaApi api, List<String> indexes, List<SearchQuery> queries)
+  public static List<Answer> run(AlgoliaApi api, List<String> indexes, List<Query> queries)
       throws IOException {
     ObjectNode body = Json.object();
     ArrayNode requests = body.putArray("requests");
@@ -36,35 +38,44 @@ final class AlgoliaQueries {
         .toList();
   }
 
-  private static ObjectNode request(SearchQuery query) {
+  private static ObjectNode request(Query query) {
     // Algolia's limit is 512 bytes.
     String text =
         Iterables.getFirst(
-            TextSplitter.split(query.text, 512, c -> Character.toString(c).getBytes(UTF_8).length),
+            TextSplitter.split(
+                query.text(), 512, c -> Character.toString(c).getBytes(UTF_8).length),
             "");
     ObjectNode request = Json.object().put("query", text).put("advancedSyntax", false);
-    if (query.limit == 0 || query.text.isBlank()) {
+    if (query.limit() == 0 || !query.wantsHits()) {
       request.put("hitsPerPage", 0);
     } else {
-      request.put("offset", query.offset).put("length", query.limit);
+      request.put("offset", query.offset()).put("length", query.limit());
     }
     request.putArray("attributesToRetrieve").add("*");
     request.putArray("attributesToHighlight");
     request.putArray("attributesToSnippet");
-    request.set("facetFilters", Json.MAPPER.valueToTree(query.filters));
-    request.set("facets", Json.MAPPER.valueToTree(query.facets));
+    request.set(
+        "facetFilters",
+        Json.MAPPER.valueToTree(
+            query.filters().stream()
+                .map(anyOf -> anyOf.stream().map(Query.Condition::toString).toList())
+                .toList()));
+    request.set("facets", Json.MAPPER.valueToTree(query.facets()));
     ArrayNode optional = request.putArray("optionalFilters");
-    for (SearchQuery.Preference preferred : query.preferences) {
+    for (Query.Preference preferred : query.preferences()) {
       String value = preferred.value().replaceFirst("^-", "\\\\-");
       optional.add(preferred.field() + ":" + value + "<score=" + preferred.score() + ">");
     }
     return request;
   }
 
-  private static SearchResult result(JsonNode answer, SearchQuery query) {
-    QueryWords words = QueryWords.of(query.text, List.of());
+  private static Answer result(JsonNode answer, Query query) {
+
     Map<String, Map<String, Integer>> facets = new LinkedHashMap<>();
-    for (String field : query.facets) {
+    for (String field :
+        query.facets().contains(Query.EVERY_FIELD)
+            ? ImmutableList.copyOf(answer.path("facets").fieldNames())
+            : query.facets()) {
       Map<String, Integer> counts = new LinkedHashMap<>();
       answer
           .path("facets")
@@ -73,8 +84,9 @@ final class AlgoliaQueries {
           .forEach(count -> counts.put(count.getKey(), count.getValue().asInt()));
       facets.put(field, counts);
     }
-    return new SearchResult(
-        Json.values(answer.path("hits")).map(hit -> new Hit(asPublished(hit), "", words)).toList(),
+    return Answer.of(
+        query,
+        Json.values(answer.path("hits")).map(AlgoliaQueries::asPublished).toList(),
         answer.path("nbHits").asInt(),
         facets);
   }

@@ -1,4 +1,4 @@
-package io.htmlrecords.index;
+package io.htmlrecords.index.internal.algolia;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Algolia's REST calls, through its client, which brings the hosts, retries and time-outs. Bodies
  * are raw JSON: the client's typed models would drop a setting that they do not know.
  */
-final class AlgoliaApi implements Closeable {
+public final class AlgoliaApi implements Closeable {
   private static final int TRIES_WHEN_THROTTLED = 6;
   private static final Duration LONGEST_TASK = Duration.ofMinutes(30);
 
@@ -50,7 +50,7 @@ final class AlgoliaApi implements Closeable {
   private final SearchClient writer;
   private final SearchClient searcher;
 
-  AlgoliaApi(String applicationId, String apiKey, @Nullable URI host) {
+  public AlgoliaApi(String applicationId, String apiKey, @Nullable URI host) {
     this.apiKey = apiKey;
     Set<CallType> any = EnumSet.allOf(CallType.class);
     if (host != null) {

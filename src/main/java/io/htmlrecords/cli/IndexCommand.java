@@ -1,0 +1,81 @@
+package io.htmlrecords.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.htmlrecords.Page;
+import io.htmlrecords.docsearch.DocSearchConfig;
+import io.htmlrecords.format.IndexSettings;
+import io.htmlrecords.format.RecordFormat;
+import io.htmlrecords.index.SearchIndex;
+import io.htmlrecords.index.internal.files.StaticIndex;
+import io.htmlrecords.site.PageSource;
+import io.htmlrecords.site.RunSummary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+    name = "index",
+    description =
+        "Extract a site's files and publish them. By default, this gives the site a search that needs no server.")
+final class IndexCommand implements Callable<Integer> {
+  @ParentCommand Main main;
+  @Mixin FileOptions files;
+
+  @Option(
+      names = "--to",
+      paramLabel = "TARGET",
+      description = Indexes.TARGETS + " Default: static:PATH/site-search.")
+  @Nullable String target;
+
+  @Mixin ExtractionOptions extraction;
+  @Mixin FormatOptions formats;
+  @Mixin PublishOptions publish;
+  @Mixin TrustOptions trust;
+  @Mixin RunOptions run;
+
+  @Override
+  public Integer call() throws IOException {
+    Terminal terminal = main.terminal;
+    DocSearchConfig config = extraction.config(terminal);
+    RecordFormat format = extraction.format(formats, config);
+    IndexSettings settings = publish.settings(format, config);
+    Function<Page, PageLines> job = PageLines.job(extraction.extractor(config), format);
+    try (Indexes indexes = new Indexes(terminal.environment, trust.certificates);
+        Spool spool = new Spool()) {
+      RecordWriter writer = new RecordWriter(main, spool.out);
+      PageSource pages = files.open(terminal, run.reader(), config, writer::onSkip);
+      SearchIndex index =
+          indexes.openToPublish(target != null ? target : Indexes.STATIC + siteSearch());
+      boolean isNew = target == null && !Files.exists(siteSearch());
+      RunSummary summary = writer.run(run.runner(), pages, job);
+      int extracted = writer.summarize(summary);
+      writer.hintAtConfig(config);
+      int published =
+          publish.publish(
+              terminal,
+              index,
+              spool.finish(config).settings(settings).complete(summary.isComplete()),
+              config);
+      if (isNew && published == Main.DONE && !publish.dryRun) {
+        terminal.say(
+            "Add this to the site's pages, with the site's path before it if it has one:\n  <script type=\"module\" src=\"/site-search/dialog.js\"></script>");
+      }
+      return Math.max(extracted, published);
+    }
+  }
+
+  private Path siteSearch() {
+    checkArgument(
+        files.paths.size() == 1 && Files.isDirectory(files.paths.get(0)),
+        "Give the site's one folder, or say where the index goes with --to");
+    return files.paths.get(0).resolve(StaticIndex.USUAL_NAME);
+  }
+}

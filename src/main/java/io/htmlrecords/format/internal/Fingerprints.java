@@ -1,0 +1,43 @@
+package io.htmlrecords.format.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.hash.Hashing;
+import java.util.Map;
+
+/** 64-bit hashes that tell whether records differ. Indexes store them, so they must not change. */
+public final class Fingerprints {
+  private Fingerprints() {}
+
+  public static long ofId(JsonNode record) {
+    return of(record.path("objectID").asText());
+  }
+
+  /** Ignores the order of keys, and whether 3 is written as 3.0. */
+  public static long of(JsonNode json) {
+    long hash = json.getNodeType().name().hashCode();
+    if (json.isObject()) {
+      for (Map.Entry<String, JsonNode> field : json.properties()) {
+        hash += mix(of(field.getKey()), of(field.getValue()));
+      }
+    } else if (json.isArray()) {
+      for (JsonNode item : json) {
+        hash = mix(hash, of(item));
+      }
+    } else {
+      boolean isWhole = json.isFloatingPointNumber() && json.asDouble() == (double) json.asLong();
+      hash = mix(hash, of(isWhole ? String.valueOf(json.asLong()) : json.asText()));
+    }
+    return hash;
+  }
+
+  public static long of(String text) {
+    return Hashing.farmHashFingerprint64().hashBytes(text.getBytes(UTF_8)).asLong();
+  }
+
+  private static long mix(long first, long second) {
+    long mixed = (Long.rotateLeft(first, 23) ^ second) * 0x9E3779B97F4A7C15L;
+    return mixed ^ (mixed >>> 31);
+  }
+}

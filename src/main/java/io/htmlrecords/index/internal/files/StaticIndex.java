@@ -1,0 +1,68 @@
+package io.htmlrecords.index.internal.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.htmlrecords.format.IndexSettings;
+import io.htmlrecords.index.internal.Answer;
+import io.htmlrecords.index.internal.Backend;
+import io.htmlrecords.index.internal.Fingerprinted;
+import io.htmlrecords.index.internal.Query;
+import io.htmlrecords.index.internal.rank.Ranking;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** A folder of plain files, which {@code search.js} searches in the visitor's browser. */
+public final class StaticIndex implements Backend, Fingerprinted {
+  /** The folder that a site's index has unless its author chooses another. */
+  public static final String USUAL_NAME = "site-search";
+
+  private final StaticFolder folder;
+
+  public StaticIndex(Path folder) {
+    this.folder = new StaticFolder(folder);
+  }
+
+  public static boolean isIn(Path folder) {
+    return Files.exists(folder.resolve(StaticFolder.MARKER));
+  }
+
+  @Override
+  public int count() throws IOException {
+    return folder.entry().path("records").asInt();
+  }
+
+  @Override
+  public void read(Consumer<ObjectNode> records) throws IOException {
+    throw new IOException(this + ": a static index does not keep whole records");
+  }
+
+  @Override
+  public void fingerprints(Sink sink) throws IOException {
+    Pieces pieces = new Pieces(folder.path());
+    for (JsonNode piece : folder.entry().path("fingerprints")) {
+      ByteBuffer pairs = ByteBuffer.wrap(pieces.read(piece.asText()).binaryValue());
+      while (pairs.hasRemaining()) {
+        sink.accept(pairs.getLong(), pairs.getLong());
+      }
+    }
+  }
+
+  @Override
+  public Draft draft(IndexSettings settings) throws IOException {
+    return new StaticDraft(folder, settings);
+  }
+
+  @Override
+  public Answer answer(Query query) throws IOException {
+    return Ranking.answer(
+        new StaticContents(folder.requireEntry(), new Pieces(folder.path())), query);
+  }
+
+  @Override
+  public String toString() {
+    return folder.path().toString();
+  }
+}

@@ -1,0 +1,63 @@
+package io.htmlrecords.index.internal.local;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.htmlrecords.index.internal.rank.Passage;
+import io.htmlrecords.index.internal.rank.Passages;
+import io.htmlrecords.index.spi.Engine;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LogByteSizeMergePolicy;
+import org.apache.lucene.store.Directory;
+
+/** The next commit of a local index. It holds Lucene's lock until it is closed. */
+final class LocalDraft implements Engine.Draft {
+  private final IndexWriter writer;
+  private final Passages passages = new Passages(this::write);
+  private final String synonyms;
+  private int records;
+
+  LocalDraft(Directory directory, String synonyms) throws IOException {
+    this.synonyms = synonyms;
+    writer =
+        new IndexWriter(
+            directory,
+            new IndexWriterConfig()
+                .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
+                .setCommitOnClose(false)
+                .setRAMBufferSizeMB(32)
+                // This policy keeps the passages' order, by which a section's are known.
+                .setMergePolicy(new LogByteSizeMergePolicy()));
+  }
+
+  @Override
+  public void add(List<ObjectNode> batch) throws IOException {
+    for (ObjectNode record : batch) {
+      passages.add(record);
+    }
+  }
+
+  private void write(Passage passage, Map<String, Integer> terms) throws IOException {
+    writer.addDocument(Documents.of(passage, terms));
+    records += passage.records().size();
+  }
+
+  @Override
+  public int count() throws IOException {
+    passages.flush();
+    return records;
+  }
+
+  @Override
+  public void commit() throws IOException {
+    writer.setLiveCommitData(Documents.commitData(count(), synonyms).entrySet());
+    writer.commit();
+  }
+
+  @Override
+  public void close() throws IOException {
+    writer.close();
+  }
+}

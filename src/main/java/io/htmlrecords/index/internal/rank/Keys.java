@@ -1,0 +1,44 @@
+package io.htmlrecords.index.internal.rank;
+
+import io.htmlrecords.index.internal.Facets;
+import java.util.Locale;
+
+/** The terms of an index that are no words. Each has a space, which no word has. */
+public final class Keys {
+  /** The one field in which the records of a passage may differ. */
+  static final String TYPE = "type";
+
+  /** Held by a passage that shares its hit with an earlier one. Its weight is how far back. */
+  static final String CONTINUES = " +";
+
+  static final String FACETS = " :";
+
+  private Keys() {}
+
+  /** Held by a passage that is about this very name. It sorts beside the word, in one piece. */
+  static String name(String joinedWords) {
+    return joinedWords + " ";
+  }
+
+  static String field(String field) {
+    return FACETS + Facets.name(field).replace('\n', ' ') + '\n';
+  }
+
+  /** How the terms of a value begin, whatever its case. */
+  static String value(String field, String value) {
+    return field(field) + value.toLowerCase(Locale.ROOT).replace('\n', ' ') + '\n';
+  }
+
+  static String facet(String field, String value) {
+    return value(field, value) + value;
+  }
+
+  public static boolean isFacet(String term) {
+    return term.startsWith(FACETS);
+  }
+
+  /** Whether the weights rank the passages, so that the lightest matter least. */
+  public static boolean isRanked(String term) {
+    return !term.startsWith(" ");
+  }
+}

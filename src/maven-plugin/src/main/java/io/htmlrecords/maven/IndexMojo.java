@@ -1,0 +1,65 @@
+package io.htmlrecords.maven;
+
+import io.htmlrecords.Extractor;
+import io.htmlrecords.format.RecordFormat;
+import io.htmlrecords.index.Publication;
+import io.htmlrecords.index.SearchIndex;
+import io.htmlrecords.site.Folder;
+import io.htmlrecords.site.RunSummary;
+import io.htmlrecords.site.SiteRunner;
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a static search index into a built site. */
+@Mojo(name = "index", defaultPhase = LifecyclePhase.SITE, threadSafe = true)
+public final class IndexMojo extends SiteMojo {
+  /** The index's folder. The default is {@code site-search} in the site. */
+  @Parameter(property = "html-records.index")
+  @Nullable File index;
+
+  /** Where the records are kept, as JSON Lines. */
+  @Parameter(defaultValue = "${project.build.directory}/html-records/records.jsonl")
+  File records = new File("records.jsonl");
+
+  /** By how many percent the number of records may fall. */
+  @Parameter(property = "html-records.maxLossPercent")
+  double maxLossPercent = 10;
+
+  @Override
+  void run(Folder pages, Extractor extractor) throws IOException {
+    Path file = records.toPath().toAbsolutePath();
+    Files.createDirectories(file.getParent());
+    RunSummary summary;
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      summary =
+          SiteRunner.create()
+              .run(
+                  pages,
+                  page -> RecordFormat.RECORDS.toBytes(extractor.extract(page)),
+                  lines -> {
+                    for (byte[] line : lines) {
+                      out.write(line);
+                      out.write('\n');
+                    }
+                  });
+    }
+    summary.failures().forEach(failure -> getLog().error(failure.toString()));
+    SearchIndex target =
+        SearchIndex.staticFiles(
+            index != null ? index.toPath() : site.toPath().resolve("site-search"));
+    Publication publication =
+        Publication.builder(file)
+            .complete(summary.isComplete())
+            .maxLossPercent(maxLossPercent)
+            .build();
+    getLog().info(target + " now holds " + target.publish(publication));
+  }
+}
