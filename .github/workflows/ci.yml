@@ -20,6 +20,9 @@ jobs:
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
-          java-version: ${{ matrix.java }}
+          # The search servers of the tests run on 17. The last version is the default.
+          java-version: |
+            17
+            ${{ matrix.java }}
           cache: maven
       - run: bash .ci/run

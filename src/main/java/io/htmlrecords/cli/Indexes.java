@@ -2,9 +2,11 @@ package io.htmlrecords.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.Maps;
 import io.htmlrecords.index.AlgoliaApp;
 import io.htmlrecords.index.Publication;
+import io.htmlrecords.index.RemoteIndex;
 import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.index.internal.files.StaticIndex;
 import java.io.Closeable;
@@ -13,6 +15,8 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +25,14 @@ import org.jspecify.annotations.Nullable;
 final class Indexes implements Closeable {
   static final String ALGOLIA = "algolia:";
   static final String STATIC = "static:";
-  static final String TARGETS = "DIR, static:DIR or algolia:INDEX.";
+  static final String TARGETS =
+      "DIR, static:DIR, algolia:INDEX, opensearch:URL/INDEX, elasticsearch:URL/INDEX or meilisearch:URL/INDEX.";
 
-  private static final Pattern SCHEME = Pattern.compile("(?i)algolia$|[a-z]{2,}:");
+  private static final Pattern SCHEME =
+      Pattern.compile("(?i)(algolia|opensearch|elasticsearch|meilisearch)$|[a-z]{2,}:");
+
+  private static final Pattern SERVER_AND_INDEX =
+      Pattern.compile("(https?://[^?#\\s]+)/([^/?#]+)/?");
 
   private final Map<String, String> environment;
 
@@ -46,6 +55,9 @@ final class Indexes implements Closeable {
     return switch (scheme.group()) {
       case ALGOLIA -> app().index(rest);
       case STATIC -> SearchIndex.staticFiles(folder(rest));
+      case "opensearch:" -> remote("OPENSEARCH", rest, RemoteIndex::openSearch);
+      case "elasticsearch:" -> remote("ELASTICSEARCH", rest, RemoteIndex::elasticsearch);
+      case "meilisearch:" -> remote("MEILISEARCH", rest, RemoteIndex::meilisearch);
       default ->
           throw new IllegalArgumentException(
               "Unknown target \""
@@ -76,6 +88,38 @@ final class Indexes implements Closeable {
   private static Path folder(String name) {
     checkArgument(!name.isEmpty(), "The index's folder has no name");
     return Path.of(name);
+  }
+
+  private SearchIndex remote(String engine, String url, BiFunction<URI, String, RemoteIndex> open) {
+    // No message quotes the URL: it may hold a password.
+    checkArgument(
+        !url.contains("@"),
+        "Put credentials in %s_USERNAME and %s_PASSWORD, or %s_API_KEY, and not in the URL",
+        engine,
+        engine,
+        engine);
+    Matcher parts = SERVER_AND_INDEX.matcher(url);
+    checkArgument(
+        parts.matches(),
+        "The target must be like %s:https://host:port/INDEX",
+        Ascii.toLowerCase(engine));
+    RemoteIndex index =
+        open.apply(URI.create(parts.group(1)), parts.group(2)).proxyVariables(environment);
+    String user = environment.get(engine + "_USERNAME");
+    String password = environment.get(engine + "_PASSWORD");
+    checkArgument(
+        (user == null) == (password == null),
+        "Set both %s_USERNAME and %s_PASSWORD",
+        engine,
+        engine);
+    if (user != null && password != null) {
+      index.basicAuth(user, password);
+    }
+    Optional.ofNullable(environment.get(engine + "_API_KEY"))
+        .map(String::strip)
+        .ifPresent(index::apiKey);
+    Optional.ofNullable(certificates).ifPresent(index::trust);
+    return index.build();
   }
 
   private AlgoliaApp app() {

@@ -25,7 +25,7 @@ final class PublishOptions {
       description = "More settings, synonyms and rules, as the settings command prints them.")
   @Nullable Path settingsFile;
 
-  @Option(names = "--incremental", description = "Send Algolia only what differs. Not atomic.")
+  @Option(names = "--incremental", description = "Send a server only what differs. Not atomic.")
   boolean incremental;
 
   @Option(names = "--dry-run", description = "Check and compare, but write nothing.")

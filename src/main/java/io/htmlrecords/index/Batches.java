@@ -44,7 +44,7 @@ final class Batches {
 
   /** About the length of the JSON, without writing it. */
   private static long length(JsonNode json) {
-    long length = 12 + (json.isTextual() ? json.asText().length() : 0);
+    long length = 12L + (json.isTextual() ? json.asText().length() : 0);
     for (JsonNode child : json) {
       length += length(child);
     }

@@ -89,8 +89,8 @@ public final class Publication {
     }
 
     /**
-     * Whether Algolia is sent only the records that were added, changed or removed. That costs
-     * fewer operations, but is not atomic. A local index is always replaced whole.
+     * Whether a server is sent only the records that were added, changed or removed. That costs
+     * fewer operations, but is not atomic. An index in a folder is always replaced whole.
      */
     public Builder incremental(boolean enabled) {
       incremental = enabled;

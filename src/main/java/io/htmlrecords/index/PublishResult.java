@@ -29,7 +29,7 @@ public final class PublishResult {
   }
 
   /**
-   * How many IDs are new. Unknown when Algolia's index is replaced whole, which does not read it.
+   * How many IDs are new. Unknown when a server's index is replaced whole, which does not read it.
    */
   public OptionalInt added() {
     return added;

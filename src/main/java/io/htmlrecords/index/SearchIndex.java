@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * An index in a folder, at {@linkplain AlgoliaApp#index Algolia}, or on another server.
- * Thread-safe.
+ * An index in a folder, at {@linkplain AlgoliaApp#index Algolia}, or on {@linkplain RemoteIndex
+ * another server}. Thread-safe.
  *
  * <pre>{@code
  * SearchIndex index = SearchIndex.local(folder);

@@ -1,4 +1,4 @@
-/** Publishes records to Algolia or to a local index, safely, and searches them. */
+/** Publishes records to a folder or a search server, safely, and searches them. */
 @NullMarked
 package io.htmlrecords.index;
 

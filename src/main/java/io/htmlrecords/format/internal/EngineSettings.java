@@ -9,6 +9,7 @@ import com.google.common.collect.Sets;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Words;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Tells whose a setting is, in a config that may have been written for any of the scrapers. */
@@ -33,6 +34,17 @@ public final class EngineSettings {
     Optional.ofNullable(own.remove("field_definitions"))
         .ifPresent(fields -> own.set("fields", fields));
     return own;
+  }
+
+  /** The others' keys are single words or in camel case, and Typesense's few are known. */
+  public static ObjectNode forOpenSearch(ObjectNode custom) {
+    ObjectNode own = custom.deepCopy().remove(TYPESENSE);
+    own.remove("default_sorting_field");
+    return own.retain(
+        custom.properties().stream()
+            .map(Map.Entry::getKey)
+            .filter(key -> key.matches("mappings|index|analysis|similarity|codec|.*[._].*"))
+            .toList());
   }
 
   /** Two keys are Algolia's too, and are known by their values. */

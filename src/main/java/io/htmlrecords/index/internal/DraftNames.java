@@ -19,6 +19,15 @@ public record DraftNames(String prefix) {
         + UUID.randomUUID().toString().substring(0, 8);
   }
 
+  /**
+   * Whether an index is another draft that began no later than this one. Its run was killed, or has
+   * been overtaken and will fail when its index is gone.
+   */
+  public boolean precedes(String index, String draft) {
+    return !index.equals(draft)
+        && startOf(index).orElse(Long.MAX_VALUE) <= startOf(draft).orElse(0);
+  }
+
   /** When the run that made an index began, in seconds, or empty if no run of ours made it. */
   public OptionalLong startOf(String index) {
     Matcher name =

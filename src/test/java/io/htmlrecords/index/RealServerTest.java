@@ -1,0 +1,395 @@
+package io.htmlrecords.index;
+
+import static io.htmlrecords.Fixtures.json;
+import static io.htmlrecords.index.Samples.numbered;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
+import com.sun.net.httpserver.HttpExchange;
+import io.htmlrecords.LoopbackSite;
+import io.htmlrecords.format.IndexSettings;
+import io.htmlrecords.format.RecordFormat;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The same promises on each real server, through a proxy on loopback that can fail any call. */
+class RealServerTest {
+  @Nested
+  class OpenSearch extends Promises {
+    OpenSearch() {
+      super("opensearch");
+    }
+  }
+
+  @Nested
+  class Elasticsearch extends Promises {
+    Elasticsearch() {
+      super("elasticsearch");
+    }
+  }
+
+  @Nested
+  class Meilisearch extends Promises {
+    Meilisearch() {
+      super("meilisearch");
+    }
+  }
+
+  /** Dies in the middle of publishing, without any clean-up. */
+  static final class Killed {
+    public static void main(String[] args) throws IOException {
+      AtomicInteger read = new AtomicInteger();
+      Iterable<ObjectNode> records =
+          Iterables.transform(
+              numbered(2000, "new"),
+              record -> {
+                if (read.incrementAndGet() == 3500) {
+                  Runtime.getRuntime().halt(9);
+                }
+                return record;
+              });
+      RealServer.open(args[0], URI.create(args[1]), args[2])
+          .build()
+          .publish(Publication.builder(records).build());
+    }
+
+    private Killed() {}
+  }
+
+  /** What the proxy does with a call. */
+  enum Fault {
+    NONE,
+    REFUSED,
+    UNAVAILABLE,
+    THROTTLED,
+    CUT_OFF,
+    ANSWER_LOST,
+    RECORD_SPOILT,
+    RECORD_DROPPED,
+    RECORDS_THROTTLED
+  }
+
+  @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+  abstract static class Promises {
+    private final String engine;
+    private final AtomicInteger tests = new AtomicInteger();
+    private final List<String> batches = new CopyOnWriteArrayList<>();
+    private RealServer server;
+    private LoopbackSite proxy;
+    private volatile Function<String, Fault> faults;
+    private String name;
+    private SearchIndex index;
+
+    Promises(String engine) {
+      this.engine = engine;
+    }
+
+    @BeforeAll
+    void start() throws Exception {
+      server = new RealServer(engine);
+      proxy = new LoopbackSite().otherwise(this::forward);
+    }
+
+    @AfterAll
+    void stop() throws IOException {
+      if (server != null) {
+        proxy.close();
+        server.close();
+      }
+    }
+
+    @BeforeEach
+    void publishTheOldRecords() throws IOException {
+      faults = step -> Fault.NONE;
+      name = "docs" + tests.incrementAndGet() + "x";
+      index = RealServer.open(engine, URI.create(proxy.url("/")), name).build();
+      index.publish(Publication.builder(numbered(20, "old")).build());
+      batches.clear();
+    }
+
+    private void forward(HttpExchange exchange) throws IOException {
+      String path = exchange.getRequestURI().toString().substring(1);
+      String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
+      String step =
+          path.matches(".*(_bulk.*|/documents|delete-batch)")
+              ? "batch"
+              : path.matches("_aliases|swap-indexes") ? "swap" : "other";
+      if (step.equals("batch")) {
+        batches.add(body);
+      }
+      Fault fault = faults.apply(step);
+      switch (fault) {
+        case REFUSED, UNAVAILABLE, THROTTLED ->
+            LoopbackSite.send(
+                exchange,
+                fault == Fault.REFUSED ? 400 : fault == Fault.THROTTLED ? 429 : 503,
+                "text/plain",
+                "no");
+        case CUT_OFF -> exchange.close();
+        case RECORDS_THROTTLED ->
+            LoopbackSite.send(
+                exchange,
+                200,
+                "application/json",
+                "{\"errors\": true, \"items\": "
+                    + Collections.nCopies(
+                        (int) body.lines().count() / 2,
+                        "{\"index\": {\"status\": 429, \"error\": {}}}")
+                    + "}");
+        default -> {
+          if (fault == Fault.RECORD_SPOILT) {
+            body =
+                body.replaceFirst("\"level\":7", "\"level\":\"x\"")
+                    .replaceFirst("_id\":\"\\d+\"}]", "_id\":\"not legal\"}]");
+          } else if (fault == Fault.RECORD_DROPPED) {
+            body = body.replace("_id\":\"1001\"", "_id\":\"1002\"");
+          }
+          HttpResponse<byte[]> reply =
+              server.send(
+                  exchange.getRequestMethod(),
+                  path,
+                  exchange.getRequestHeaders().getFirst("Content-Type"),
+                  body.getBytes(UTF_8));
+          LoopbackSite.send(
+              exchange,
+              fault == Fault.ANSWER_LOST ? 502 : reply.statusCode(),
+              "application/json",
+              reply.body());
+        }
+      }
+    }
+
+    private int count(String word) throws IOException {
+      return RealServer.open(engine, server.url, name)
+          .build()
+          .search(SearchQuery.of(word).withLimit(1000))
+          .hits()
+          .size();
+    }
+
+    private List<String> urls(SearchQuery query) throws IOException {
+      return index.search(query).hits().stream().map(Hit::url).toList();
+    }
+
+    @Test
+    void readersSeeTheOldRecordsUntilTheSwap() throws IOException {
+      List<Integer> seen = new CopyOnWriteArrayList<>();
+      faults =
+          step -> {
+            try {
+              seen.addAll(step.equals("other") ? List.of() : List.of(count("old") - count("new")));
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+            return Fault.NONE;
+          };
+
+      assertThat(index.publish(Publication.builder(numbered(2100, "new")).build()))
+          .hasToString("2,100 records, in place of 20");
+      assertThat(seen).containsExactly(20, 20, 20, 20);
+      assertThat(count("old")).isZero();
+      assertThat(server.indexes(name)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"REFUSED", "UNAVAILABLE", "CUT_OFF", "RECORD_SPOILT", "RECORD_DROPPED"})
+    void aFailedBatchLeavesTheOldIndexWhole(Fault fault) throws IOException {
+      faults = step -> step.equals("batch") && batches.size() > 1 ? fault : Fault.NONE;
+
+      assertThatIOException()
+          .isThrownBy(() -> index.publish(Publication.builder(numbered(1010, "new")).build()))
+          .withMessageEndingWith(name + " is unchanged");
+      assertThat(count("old")).isEqualTo(20);
+      assertThat(server.indexes(name)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"THROTTLED", "UNAVAILABLE", "ANSWER_LOST", "RECORDS_THROTTLED"})
+    void aPassingFaultIsWaitedOut(Fault fault) throws IOException {
+      assumeTrue(
+          fault != Fault.RECORDS_THROTTLED || !server.isMeilisearch(),
+          "Only a bulk call has items");
+      faults = step -> step.equals("batch") && batches.size() == 1 ? fault : Fault.NONE;
+      index.publish(Publication.builder(numbered(30, "new")).build());
+
+      assertThat(count("new")).isEqualTo(30);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"REFUSED, old", "ANSWER_LOST, new"})
+    void aFailedSwapLeavesOneWholeSet(Fault fault, String word) throws IOException {
+      faults = step -> step.equals("swap") ? fault : Fault.NONE;
+
+      assertThatIOException()
+          .isThrownBy(() -> index.publish(Publication.builder(numbered(20, "new")).build()));
+      assertThat(server.indexes(name)).isNotEmpty();
+      assertThat(count(word)).isEqualTo(20);
+    }
+
+    @Test
+    void aKilledRunLeavesTheOldIndexAndTheNextOneTidies() throws Exception {
+      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+      Process killed =
+          new ProcessBuilder(
+                  java,
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  Killed.class.getName(),
+                  engine,
+                  server.url.toString(),
+                  name)
+              .start();
+
+      assertThat(killed.waitFor()).isEqualTo(9);
+      assertThat(count("old")).isEqualTo(20);
+      assertThat(server.indexes(name)).hasSize(2);
+      index.publish(Publication.builder(numbered(20, "new")).build());
+      assertThat(server.indexes(name)).hasSize(1);
+    }
+
+    @Test
+    void refusesComparesAndSendsOnlyTheDifference() throws IOException {
+      List<ObjectNode> edited = numbered(21, "old").subList(1, 21);
+      edited.get(0).put("text", "changed");
+
+      assertThatThrownBy(() -> index.publish(Publication.builder(numbered(5, "new")).build()))
+          .isInstanceOf(PublishRefusedException.class);
+      assertThat(index.publish(Publication.builder(edited).dryRun(true).build()))
+          .hasToString("20 records: 1 added, 1 changed, 1 removed");
+      assertThat(batches).isEmpty();
+      index.publish(Publication.builder(edited).incremental(true).build());
+      assertThat(batches)
+          .hasSize(2)
+          .first()
+          .asString()
+          .contains("\"/1\"", "\"/20\"")
+          .doesNotContain("\"/2\"");
+      assertThat(List.of(count("old"), count("changed"))).containsExactly(19, 1);
+    }
+
+    @Test
+    void anotherProgramsIndexIsLeftAlone() throws IOException {
+      String theirs = "theirs-" + name;
+      server.call(
+          "POST",
+          server.isMeilisearch() ? "indexes/" + theirs + "/documents" : theirs + "/_doc",
+          "{'id': 1}");
+
+      assertThatIOException()
+          .isThrownBy(
+              () ->
+                  RealServer.open(engine, server.url, theirs)
+                      .build()
+                      .publish(Publication.builder(numbered(3, "new")).force(true).build()))
+          .withMessageContaining("did not make");
+      assertThat(server.indexes(theirs)).containsExactly(theirs);
+    }
+
+    @Test
+    void anyIdAndAnyFieldComeBackAsTheyWent() throws IOException {
+      List<ObjectNode> records = numbered(1200, "new");
+      for (int i = 0; i < records.size(); i++) {
+        records
+            .get(i)
+            .put("field" + i, i)
+            .set("mixed", json(List.of("1", "'a'", "{'b': [{'': 1.5}]}", "null").get(i % 4)));
+      }
+      records
+          .get(0)
+          .put("objectID", "é/ \"".repeat(200))
+          .put("_id", 1)
+          .put("_geo", "x")
+          .put("a..b", 2)
+          .put("html_records", 3);
+      index.publish(Publication.builder(records).build());
+
+      assertThat(index.publish(Publication.builder(records).dryRun(true).build()))
+          .hasToString("1,200 records: 0 added, 0 changed, 0 removed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"records", "docsearch", "sentry", "meilisearch"})
+    void headingsComeFirstWithOneHitForEachSection(String format) throws IOException {
+      List<ObjectNode> records =
+          Samples.pages(
+              RecordFormat.named(format),
+              "/text",
+              "<h1>Other</h1><p>A kettle boils.<p>The kettle cools.",
+              "/own",
+              "<h1>Guide</h1><h2 id=k>Kettle</h2><p>About the kettle.");
+      index.publish(Publication.builder(records).force(true).build());
+
+      assertThat(urls(SearchQuery.of("kettle"))).containsExactly("/own#k", "/text");
+      assertThat(index.publish(Publication.builder(records).dryRun(true).build()).changed())
+          .hasValue(0);
+    }
+
+    @Test
+    void findsIdentifiersAndTakesFiltersAndSettings() throws IOException {
+      List<ObjectNode> records =
+          Samples.pages(
+              RecordFormat.RECORDS,
+              "/parts",
+              "<html lang=en><h1>Size of the pool at its max</h1>",
+              "/whole",
+              "<html lang=en><h1>Options</h1><p>Raise max_pool_size for a teapot.",
+              "/de",
+              "<html lang=de><p>pool");
+      String own =
+          server.isMeilisearch() ? "{'stopWords': ['zzz']}" : "{'index': {'number_of_shards': 2}}";
+      index.publish(
+          Publication.builder(records)
+              .force(true)
+              .settings(
+                  IndexSettings.empty()
+                      .withSettings((ObjectNode) json(own))
+                      .withSynonyms(List.of("samovar", "teapot")))
+              .build());
+
+      for (String query :
+          List.of("max_pool_size", "teap", "taepot", "samovar", "\"teapot* OR", "-teapot")) {
+        assertThat(urls(SearchQuery.of(query))).as(query).first().isEqualTo("/whole");
+      }
+      assertThat(urls(SearchQuery.of("*"))).isEmpty();
+      assertThat(urls(SearchQuery.of("pool").withFilter("lang:DE", "lang:\"\\")))
+          .containsExactly("/de");
+      assertThat(urls(SearchQuery.all().withFilter("lang:-en"))).containsExactly("/de");
+      assertThat(index.search(SearchQuery.of("").withFacet("lang")).facets().get("lang"))
+          .containsEntry("de", 1)
+          .containsKey("en");
+      assertThat(
+              server
+                  .call(
+                      "GET",
+                      server.isMeilisearch()
+                          ? "indexes/" + name + "/settings"
+                          : name + "/_settings",
+                      "")
+                  .toString())
+          .containsAnyOf("zzz", "\"number_of_shards\":\"2\"");
+    }
+  }
+}
