@@ -438,6 +438,7 @@
       <id>benchmark</id>
       <properties>
         <site>src/example/site</site>
+        <benchmark>Extraction</benchmark>
         <skipTests>true</skipTests>
       </properties>
       <build>
@@ -448,14 +449,14 @@
             <version>3.6.4</version>
             <executions>
               <execution>
-                <phase>test</phase>
+                <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -p "site=${site}"</commandlineArgs>
+                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${benchmark} -p "site=${site}"</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

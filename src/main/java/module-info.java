@@ -7,6 +7,7 @@ module io.htmlrecords {
   requires org.jaxen;
   requires java.net.http;
   requires jdk.httpserver;
+  requires static java.management;
   requires static org.jspecify;
   requires static algoliasearch;
   requires static org.apache.lucene.core;

@@ -93,6 +93,11 @@ public final class HierarchyExtractor implements Extractor {
 
   @Override
   public Extraction inspect(Page page) {
+    Strategy strategy = settings.strategy();
+    String unread = strategy == null ? null : strategy.skipsUnread(page.url(), page::head);
+    if (unread != null) {
+      return Extraction.skipped(unread);
+    }
     Document document = documentOf(page);
     int[] removals = exclusions.removeFrom(document);
     Plan plan = planFor(document, page);

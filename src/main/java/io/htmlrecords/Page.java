@@ -130,6 +130,12 @@ public final class Page {
     return Shown.tree(toChange ? privateDocument() : document(), toChange || document == null);
   }
 
+  /** The tree of the head alone, or null if there is nothing to save by that. */
+  @Nullable Document head() {
+    int end = html == null || document != null ? -1 : html.indexOf("</head>");
+    return html == null || end < 0 ? null : Jsoup.parse(html.substring(0, end), url);
+  }
+
   /** A tree that the caller may change. */
   Document privateDocument() {
     return document != null ? document.clone() : document();

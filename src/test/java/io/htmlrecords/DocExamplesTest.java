@@ -31,7 +31,7 @@ class DocExamplesTest {
 
   /** The names that an example may use without declaring them. */
   private static final String GIVEN =
-      "static String html; static Page page; static List<Record> records; static Path site;";
+      "static String html; static Page page; static List<Record> records; static Path site = Path.of(\"src/example/site\");";
 
   @TempDir Path folder;
 

@@ -1,13 +1,15 @@
 package io.htmlrecords.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableList;
 import io.htmlrecords.internal.Problems;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,26 +25,26 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     usageHelpWidth = 100,
     sortOptions = false,
-    versionProvider = Main.Version.class,
-    subcommands = {
-      ExtractCommand.class,
-      ExplainCommand.class,
-      CrawlCommand.class,
-      ValidateCommand.class,
-      CheckCommand.class,
-      DiffCommand.class,
-      SettingsCommand.class,
-      IndexCommand.class,
-      PublishCommand.class,
-      RunCommand.class,
-      SearchCommand.class,
-      ServeCommand.class,
-      CommandLine.HelpCommand.class
-    })
+    versionProvider = Main.Version.class)
 public final class Main {
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int USAGE = 2;
+
+  private static final ImmutableList<Class<?>> COMMANDS =
+      ImmutableList.of(
+          ExtractCommand.class,
+          IndexCommand.class,
+          ExplainCommand.class,
+          CrawlCommand.class,
+          ValidateCommand.class,
+          CheckCommand.class,
+          DiffCommand.class,
+          SettingsCommand.class,
+          PublishCommand.class,
+          RunCommand.class,
+          SearchCommand.class,
+          ServeCommand.class);
 
   @Option(
       names = "--verbose",
@@ -62,6 +64,7 @@ public final class Main {
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
     // Else each answer of serve waits for a delayed acknowledgement.
     System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
+    ColdStart.prepareFor(args.length > 0 ? args[0] : "");
     System.exit(run(Terminal.system(), args));
   }
 
@@ -75,10 +78,21 @@ public final class Main {
     Main main = new Main(terminal);
     PrintWriter help = new PrintWriter(new OutputStreamWriter(terminal.out, UTF_8), true);
     CommandLine line = new CommandLine(main);
+    // Reading every command's annotations would take longer than many a run.
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    line.addSubcommand(CommandLine.HelpCommand.class);
     // A query is text, so a search for --force is not a mistaken option.
-    requireNonNull(line.getSubcommands().get("search"))
-        .setUnmatchedOptionsArePositionalParams(true)
-        .setPosixClusteredShortOptionsAllowed(false);
+    Optional.ofNullable(line.getSubcommands().get("search"))
+        .ifPresent(
+            search ->
+                search
+                    .setUnmatchedOptionsArePositionalParams(true)
+                    .setPosixClusteredShortOptionsAllowed(false));
     return line.setExpandAtFiles(false)
         .setOut(help)
         .setErr(new PrintWriter(new OutputStreamWriter(terminal.err, UTF_8), true))

@@ -60,11 +60,19 @@ final class PublishCommand implements Callable<Integer> {
         formats.name != null || formats.maxBytes == null, "--max-record-bytes needs --format");
     RecordFormat format = formats.name == null ? null : formats.orElse(RecordFormat.RECORDS, false);
     DocSearchConfig config = configFile == null ? null : Configs.read(configFile, main.terminal);
+    boolean isPiped = records.toString().equals("-");
     try (Indexes indexes = new Indexes(main.terminal.environment, trust.certificates);
         Spool spool = new Spool()) {
       SearchIndex index = indexes.open(target);
+      if (format == null
+          && config == null
+          && options.settingsFile == null
+          && !isPiped
+          && Files.isRegularFile(records)) {
+        return options.publish(main.terminal, index, Publication.builder(records), null);
+      }
       RecordFile.Sink sink = record -> add(record, format, spool);
-      boolean isPiped = records.toString().equals("-");
+
       if (isPiped) {
         RecordFile.read("standard input", main.terminal.in, sink);
       } else {

@@ -31,7 +31,7 @@ final class Manifest {
 
   static Manifest of(Publication publication) throws IOException {
     Manifest manifest = new Manifest(publication);
-    publication.records.read(manifest::add);
+    publication.records.skim(manifest::add);
     if (!publication.complete) {
       manifest.refuse("the run that made these records was incomplete, so pages would be lost");
     }

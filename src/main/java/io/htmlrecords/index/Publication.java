@@ -17,6 +17,23 @@ public final class Publication {
   /** Records that can be read more than once: first to check them, then to write them. */
   interface Source {
     void read(RecordFile.Sink sink) throws IOException;
+
+    /** Enough of each record to check it: its objectID and url, and the format of the first. */
+    default void skim(RecordFile.Sink sink) throws IOException {
+      read(sink);
+    }
+  }
+
+  private record FileSource(Path file) implements Source {
+    @Override
+    public void read(RecordFile.Sink sink) throws IOException {
+      RecordFile.read(file, sink);
+    }
+
+    @Override
+    public void skim(RecordFile.Sink sink) throws IOException {
+      RecordFile.skim(file, sink);
+    }
   }
 
   final Source records;
@@ -55,7 +72,7 @@ public final class Publication {
    * command line marked it so.
    */
   public static Builder builder(Path file) {
-    return new Builder(sink -> RecordFile.read(file, sink))
+    return new Builder(new FileSource(file))
         .complete(!Files.exists(RecordFile.incompleteMarker(file)));
   }
 

@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class Urls {
   private static final Escaper FRAGMENT = new PercentEscaper("-._~!$&'()*+,;=:@/?", false);
   private static final Escaper COMPONENT = new PercentEscaper("-._~", false);
-  private static final Pattern PARTS =
-      Pattern.compile("(?s)^((?:[a-zA-Z][a-zA-Z0-9+.-]*:)?//[^/?#]*)?([^?#]*)");
 
+  private static final CharMatcher LETTER =
+      CharMatcher.inRange('a', 'z').or(CharMatcher.inRange('A', 'Z'));
+  private static final CharMatcher SCHEME = LETTER.or(CharMatcher.anyOf("0123456789+.-"));
   private static final Pattern INDEX_FILE = Pattern.compile("/(index\\.html?)?$");
 
   private static final Pattern FILE_NAME = Pattern.compile("\\.[a-zA-Z]+$");
@@ -143,19 +144,34 @@ public final class Urls {
 
   /** The scheme, host and port, or "" for a relative URL. */
   public static String origin(String url) {
-    return Strings.nullToEmpty(parts(url).group(1));
+    return url.substring(0, originEnd(url));
   }
 
   public static String path(String url) {
-    return parts(url).group(2);
+    int start = originEnd(url);
+    int end = start;
+    while (end < url.length() && url.charAt(end) != '?' && url.charAt(end) != '#') {
+      end++;
+    }
+    return url.substring(start, end);
   }
 
-  private static Matcher parts(String url) {
-    Matcher parts = PARTS.matcher(url);
-    if (!parts.lookingAt()) {
-      throw new AssertionError("Every part of the pattern is optional");
+  /** Every link of a menu comes here, so it uses no regular expression. */
+  private static int originEnd(String url) {
+    int slash = url.indexOf('/');
+    boolean hasScheme =
+        slash > 1
+            && url.charAt(slash - 1) == ':'
+            && LETTER.matches(url.charAt(0))
+            && SCHEME.matchesAllOf(url.substring(0, slash - 1));
+    if (!url.startsWith("//", slash) || (slash > 0 && !hasScheme)) {
+      return 0;
     }
-    return parts;
+    int end = slash + 2;
+    while (end < url.length() && "/?#".indexOf(url.charAt(end)) < 0) {
+      end++;
+    }
+    return end;
   }
 
   public static String encodeComponent(String text) {
@@ -165,7 +181,7 @@ public final class Urls {
   /** Decodes percent escapes, or returns the text as it is if they are malformed. */
   public static String decode(String text) {
     try {
-      return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+      return text.indexOf('%') < 0 ? text : URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
     } catch (IllegalArgumentException e) {
       return text;
     }

@@ -15,7 +15,9 @@ import io.htmlrecords.internal.walk.TextRule;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jsoup.nodes.Document;
+import org.jspecify.annotations.Nullable;
 
 /** Has each page read, and plans the walk of its content. */
 record DocsStrategy(PageReader reader, boolean selectsContent) implements Strategy {
@@ -46,5 +48,10 @@ record DocsStrategy(PageReader reader, boolean selectsContent) implements Strate
         .keepsMergedHeadings(false)
         .fields(fields)
         .verdicts(content.verdicts());
+  }
+
+  @Override
+  public @Nullable String skipsUnread(String url, Supplier<@Nullable Document> head) {
+    return reader.skipsUnread(url, head);
   }
 }

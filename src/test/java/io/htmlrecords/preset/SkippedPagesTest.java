@@ -3,6 +3,8 @@ package io.htmlrecords.preset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.htmlrecords.Page;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -41,5 +43,25 @@ class SkippedPagesTest {
     """)
   void writtenPagesOfTheSameNameStay(String url, String start) {
     assertThat(DocsExtractor.create().inspect(Page.of(url, start + PROSE)).skipReason()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Sphinx, /genindex-B.html, true",
+    "Sphinx, /_modules/oven/heat.html, true",
+    "Sphinx, /generic.html, false",
+    "Hugo, /_modules/oven.html, false"
+  })
+  void aGeneratorsOwnNamesAreKnownFromTheHeadAsFromTheWholePage(
+      String generator, String url, boolean isSkipped) {
+    Page page =
+        Page.of(
+            url,
+            "<head><meta name=generator content=" + generator + "></head><h1>Oven</h1>" + PROSE);
+
+    for (Page same : List.of(page, page.parsed())) {
+      assertThat(DocsExtractor.create().inspect(same).skipReason())
+          .isEqualTo(Optional.of("generated-page").filter(reason -> isSkipped));
+    }
   }
 }

@@ -1,9 +1,7 @@
 package io.htmlrecords.format.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.common.hash.Hashing;
 import java.util.Map;
 
 /** 64-bit hashes that tell whether records differ. Indexes store them, so they must not change. */
@@ -33,11 +31,20 @@ public final class Fingerprints {
   }
 
   public static long of(String text) {
-    return Hashing.farmHashFingerprint64().hashBytes(text.getBytes(UTF_8)).asLong();
+    // Guava's hashes are slow until the JIT compiler has optimized them, as in a short run.
+    long hash = text.length();
+    long four = 0;
+    for (int i = 0; i < text.length(); i++) {
+      four = (four << 16) | text.charAt(i);
+      if ((i & 3) == 3) {
+        hash = mix(hash, four);
+      }
+    }
+    return mix(mix(hash, four), 0);
   }
 
   private static long mix(long first, long second) {
-    long mixed = (Long.rotateLeft(first, 23) ^ second) * 0x9E3779B97F4A7C15L;
-    return mixed ^ (mixed >>> 31);
+    long mixed = (first * 0xC2B2AE3D27D4EB4FL + second) * 0x9E3779B97F4A7C15L;
+    return mixed ^ (mixed >>> 29);
   }
 }

@@ -1,7 +1,5 @@
 package io.htmlrecords.index.internal;
 
-import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import io.htmlrecords.internal.Words;
 import java.text.Normalizer;
@@ -23,8 +21,12 @@ final class Folding {
 
   /** Lower case, without marks or compatibility forms such as full-width letters. */
   static String fold(String word) {
-    if (CharMatcher.ascii().matchesAllOf(word)) {
-      return Ascii.toLowerCase(word);
+    int bits = 0;
+    for (int i = 0; i < word.length(); i++) {
+      bits |= word.charAt(i);
+    }
+    if (bits < 0x80) {
+      return word.toLowerCase(Locale.ROOT);
     }
     String bare = MARKS.matcher(Normalizer.normalize(word, Normalizer.Form.NFKD)).replaceAll("");
     String folded = Normalizer.normalize(bare, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);

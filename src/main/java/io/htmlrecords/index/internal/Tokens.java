@@ -99,6 +99,11 @@ public final class Tokens {
   private int runEnd(int start, boolean unspaced) {
     int end = start;
     while (end < text.length()) {
+      char ascii = text.charAt(end);
+      if (ascii >= 'a' && ascii <= 'z' && !unspaced) {
+        end++;
+        continue;
+      }
       int next = text.codePointAt(end);
       if (Character.isLetterOrDigit(next) ? isUnspaced(next) != unspaced : !isMark(next)) {
         break;
@@ -196,7 +201,7 @@ public final class Tokens {
     if (!isQuery) {
       int from = start;
       for (int at = start + 1; at < end; at++) {
-        if (isHump(at, end)) {
+        if ((text.charAt(at) < 'a' || text.charAt(at) > 'z') && isHump(at, end)) {
           add(from, at, Kind.PART);
           from = at;
         }

@@ -15,8 +15,8 @@ public final class Xhtml {
   private Xhtml() {}
 
   public static boolean isNamed(String urlOrFile) {
-    return Ascii.toLowerCase(Urls.withoutQueryOrFragment(urlOrFile))
-        .matches("(?s).*\\.xht(ml)?(\\.gz)?");
+    String name = Ascii.toLowerCase(Urls.withoutQueryOrFragment(urlOrFile));
+    return name.contains(".xht") && name.matches("(?s).*\\.xht(ml)?(\\.gz)?");
   }
 
   /** Whether the text opens with an XML declaration, and has the XHTML namespace. */
@@ -30,6 +30,9 @@ public final class Xhtml {
 
   /** Writes each empty element with an end tag, and each CDATA section as text. */
   public static String asHtml(String xml) {
+    if (isHtmlAlready(xml)) {
+      return xml;
+    }
     StringBuilder html = new StringBuilder(xml.length() + 256);
     Matcher name = NAME.matcher(xml);
     int copied = 0;
@@ -58,6 +61,19 @@ public final class Xhtml {
       at = xml.indexOf('<', end);
     }
     return html.append(xml, copied, xml.length()).toString();
+  }
+
+  /** Most XHTML is written to suit HTML parsers, and then need not be read tag by tag. */
+  private static boolean isHtmlAlready(String xml) {
+    Matcher name = NAME.matcher(xml);
+    for (int at = xml.indexOf("/>"); at >= 0; at = xml.indexOf("/>", at + 2)) {
+      int start = xml.lastIndexOf('<', at) + 1;
+      boolean isOneTag = xml.indexOf('>', start) > at;
+      if (!isOneTag || !name.region(start, at).lookingAt() || !Tags.isVoid(name.group())) {
+        return false;
+      }
+    }
+    return !xml.contains(CDATA);
   }
 
   private static int after(String text, String mark, int from) {

@@ -2,7 +2,9 @@ package io.htmlrecords.internal.read;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.Words;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;
@@ -10,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A page's own address, and which links lead to it. */
 final class Address {
-  private static final Pattern FILE_ENDING =
-      Pattern.compile("(^|/)(index\\.x?html?)?$|\\.x?html?$");
+  private static final ImmutableSet<String> ENDINGS = Words.setOf(".html .htm .xhtml .xhtm");
 
   private static final Pattern SOURCE =
       Pattern.compile("https?://[^/]*git[^/]*/[^?#]+?/((edit|new)/|(blob|tree)/[^#]+#L\\d)");
@@ -39,8 +40,17 @@ final class Address {
     canonical = Strings.nullToEmpty(meta.link("canonical", "href"));
   }
 
-  private static String keyOf(String path) {
-    return Urls.decode(FILE_ENDING.matcher(path).replaceFirst(""));
+  static String keyOf(String path) {
+    int start = path.lastIndexOf('/') + 1;
+    String stem = stemOf(path.substring(start));
+    boolean isFolder = start == path.length() || (stem.equals("index") && !path.endsWith(stem));
+    return Urls.decode(
+        path.substring(0, isFolder ? Math.max(0, start - 1) : start + stem.length()));
+  }
+
+  private static String stemOf(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot >= 0 && ENDINGS.contains(name.substring(dot)) ? name.substring(0, dot) : name;
   }
 
   /** Whether the link opens a repository's editor, or a line of its source. */
@@ -71,6 +81,13 @@ final class Address {
 
   /** Whether the link leads to the front page of a folder that holds this page. */
   boolean isBelow(String href) {
+    // Most links name a file that is no folder of this page, and need not be resolved.
+    String link = Urls.path(href);
+    String stem = Urls.decode(stemOf(link.substring(link.lastIndexOf('/') + 1)));
+    if (key.lastIndexOf('/') <= 0
+        || !(key.contains(stem + "/") || stem.equals("index") || stem.endsWith("."))) {
+      return false;
+    }
     String target = keyOfLink(href);
     return target != null && !target.isEmpty() && key.startsWith(target + "/");
   }

@@ -102,6 +102,12 @@ final class Evidence {
     return query != null && query.matches(document, element);
   }
 
+  /** Whether the element's own tag and class allow a match. */
+  boolean mayMatch(Generator.Part part, Element element) {
+    CssQuery query = profile.union(part);
+    return query != null && query.mayMatch(element);
+  }
+
   /** The first match of the first of the profile's selectors whose match passes the test. */
   @Nullable Element first(Generator.Part part, Predicate<Element> test) {
     for (CssQuery query : profile.alternatives(part)) {

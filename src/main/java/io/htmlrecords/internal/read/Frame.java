@@ -37,6 +37,9 @@ final class Frame {
   /** Letters of the names that a trail repeats: the title's and the section's. */
   final Set<String> placeNames = new HashSet<>();
 
+  /** The classes that give no rule a reason to drop a span, wherever it stands. */
+  private final Set<String> plainSpans = new HashSet<>();
+
   Frame(Evidence page, Element root) {
     this.page = page;
     this.root = root;
@@ -77,6 +80,14 @@ final class Frame {
 
   /** The first rule that drops the element, or null. */
   @Nullable DropRule dropRule(Element element) {
+    // Highlighted code is most of many a page, and repeats a few classes.
+    String classes =
+        element.nameIs("span") && element.attributesSize() == 1
+            ? element.attributes().get("class")
+            : "";
+    if (!classes.isEmpty() && plainSpans.contains(classes)) {
+      return null;
+    }
     if (Visibility.hides(element)) {
       return DropRule.UNSEEN;
     }
@@ -95,6 +106,12 @@ final class Frame {
           (unmarked || (cues & DropRule.Cue.LINKS) != 0) && !isProtected(element)
               ? DropRule.Cue.GUESS
               : 0;
+    }
+    if (cues == 0
+        && !classes.isEmpty()
+        && !classes.contains("d-none")
+        && !page.mayMatch(Generator.Part.EXCLUDE, element)) {
+      plainSpans.add(classes);
     }
     for (int i = 0; cues != 0 && i < RULES.size() && !element.equals(root); i++) {
       if ((RULES.get(i).cue & cues) != 0 && RULES.get(i).drops(element, kinds, this)) {

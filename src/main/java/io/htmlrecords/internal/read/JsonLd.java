@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
+import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Tags;
@@ -54,8 +55,9 @@ public final class JsonLd {
 
   public JsonLd(Document document, Consumer<String> warnings) {
     int number = 0;
-    for (Element script : document.getElementsByTag("script")) {
-      String type = Ascii.toLowerCase(Tags.attribute(script, "type").strip());
+    for (Element script = document; script != null; script = Dom.next(script, document)) {
+      String type =
+          script.nameIs("script") ? Ascii.toLowerCase(Tags.attribute(script, "type").strip()) : "";
       if (type.startsWith("application/ld+json")) {
         number++;
         try {

@@ -1,7 +1,9 @@
 package io.htmlrecords.internal.read;
 
+import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.NameSet;
 import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.Tags;
 import java.util.ArrayDeque;
@@ -54,6 +56,8 @@ final class Measures {
   }
 
   private static final NameSet SWITCHES = new NameSet("next prev previous up alternate");
+
+  private static final ImmutableSet<String> SWITCH_KEYS = Words.setOf("n p N P");
 
   private final IdentityHashMap<Element, Measure> known = new IdentityHashMap<>();
 
@@ -144,7 +148,7 @@ final class Measures {
     measure.samePageLinks += isSamePageLink(link) ? 1 : 0;
     if (link.attributesSize() > 1
         && (SWITCHES.anyIn(Tags.attribute(link, "rel"))
-            || Tags.attribute(link, "accesskey").matches("[npNP]"))) {
+            || SWITCH_KEYS.contains(Tags.attribute(link, "accesskey")))) {
       measure.switchLinks++;
     }
   }

@@ -8,10 +8,8 @@ import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -136,11 +134,13 @@ final class Opening {
       return true;
     }
     return !isSiteName(heading)
-        && Stream.of(
-                page.tabTitle().pageName(), page.meta.first("og:title"), page.menus().ownLabel())
-            .filter(Objects::nonNull)
-            .map(Words::letters)
-            .anyMatch(name -> areAlike(own, name));
+        && (isLike(own, page.tabTitle().pageName())
+            || isLike(own, page.meta.first("og:title"))
+            || isLike(own, page.menus().ownLabel()));
+  }
+
+  private static boolean isLike(String letters, @Nullable String name) {
+    return name != null && areAlike(letters, Words.letters(name));
   }
 
   private static boolean areAlike(String one, String other) {

@@ -14,7 +14,6 @@ import io.htmlrecords.internal.JsonValues;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,7 +118,13 @@ public final class PageMeta {
 
   /** The content of the first of these names that the page has. */
   public @Nullable String first(String... names) {
-    return Arrays.stream(names).flatMap(name -> all(name).stream()).findFirst().orElse(null);
+    for (String name : names) {
+      List<String> contents = all(name);
+      if (!contents.isEmpty()) {
+        return contents.get(0);
+      }
+    }
+    return null;
   }
 
   public boolean isNoindex() {

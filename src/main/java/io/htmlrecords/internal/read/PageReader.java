@@ -1,10 +1,13 @@
 package io.htmlrecords.internal.read;
 
+import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Verdict;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jsoup.nodes.Document;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The way into step 2. Immutable.
@@ -22,6 +25,26 @@ public record PageReader(List<Generator> profiles, Set<SkipRule> skips, String d
     } finally {
       page.profile.forget();
     }
+  }
+
+  /**
+   * Why a page is skipped, if its name and its head are enough to tell; else null. Generated lists
+   * are often a site's largest pages, and this spares parsing them.
+   */
+  public @Nullable String skipsUnread(String url, Supplier<@Nullable Document> head) {
+    // A user's profile may know its pages by anything in them.
+    boolean mayBe =
+        profiles.isEmpty()
+            && skips.contains(SkipRule.GENERATED_PAGE)
+            && Profiles.mayBeGenerated(Address.keyOf("/" + Urls.path(url)));
+    Document document = mayBe ? head.get() : null;
+    if (document == null) {
+      return null;
+    }
+    Evidence page = new Evidence(document, url, profiles);
+    boolean isGenerated =
+        SkipRule.GENERATED_PAGE.applies(page) && !page.meta.isRedirect() && !page.meta.isNoindex();
+    return isGenerated ? SkipRule.GENERATED_PAGE.label() : null;
   }
 
   public Reading read(Document document, String url) {

@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.selector.CssQuery;
+import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Document;
@@ -35,6 +36,7 @@ final class Profiles {
               .marker("script[src*=documentation_options.js], script[src*=_static/doctools.js]")
               .exclude(
                   "div.toctree-wrapper, div.contents.topic, div.prev-next-area, span.viewcode-link")
+              .generatedPages("genindex(-[^/]+)?|py-modindex|_modules/.+")
               .entries("dt[id]:not(.label)")
               .section("div.related li.nav-item-1 > a")
               .build(),
@@ -219,13 +221,24 @@ final class Profiles {
         return profile;
       }
     }
+    List<Element> opening = new ArrayList<>(MARKER_RANGE);
+    for (Element at = document;
+        at != null && opening.size() < MARKER_RANGE;
+        at = Dom.next(at, document)) {
+      opening.add(at);
+    }
     for (Generator profile : BUILT_IN) {
       CssQuery marker = profile.union(Generator.Part.MARKER);
-      if (marker != null && matchesEarly(marker, document)) {
+      if (marker != null && matchesAny(marker, document, opening)) {
         return profile;
       }
     }
     return UNKNOWN;
+  }
+
+  /** Whether any built-in generator makes a page of this name. */
+  static boolean mayBeGenerated(String key) {
+    return BUILT_IN.stream().anyMatch(profile -> profile.generates(key));
   }
 
   /** Older generators sign with a comment in the head. */
@@ -241,14 +254,12 @@ final class Profiles {
     return "";
   }
 
-  private static boolean matchesEarly(CssQuery marker, Document document) {
+  private static boolean matchesAny(CssQuery marker, Document document, List<Element> elements) {
     try {
-      Element at = document;
-      for (int seen = 0; at != null && seen < MARKER_RANGE; seen++) {
-        if (marker.matches(document, at)) {
+      for (Element element : elements) {
+        if (marker.matches(document, element)) {
           return true;
         }
-        at = Dom.next(at, document);
       }
       return false;
     } finally {

@@ -1,6 +1,7 @@
 package io.htmlrecords.internal.read;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Lengths;
@@ -10,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
-/** Why a page is not worth indexing. A page's name alone is never enough: its text must agree. */
+/** Why a page is not worth indexing. Only a generator's own names are enough alone. */
 public enum SkipRule implements Rule {
   REDIRECT {
     @Override
@@ -47,7 +48,10 @@ public enum SkipRule implements Rule {
   ERROR_PAGE {
     @Override
     boolean applies(Evidence page) {
-      boolean isNamed = page.address.key.matches("(?s)/(403|500)|.*/(404|not[-_]?found)");
+      boolean isNamed =
+          ERROR_NAMES.contains(page.address.slug)
+              || page.address.key.equals("/403")
+              || page.address.key.equals("/500");
       if (!Lengths.isShorterThan(page.root(), page.root().nameIs("body") ? 5000 : 600)
           || !(isNamed || says(page, NOT_FOUND))) {
         return false;
@@ -61,7 +65,7 @@ public enum SkipRule implements Rule {
   SEARCH_PAGE {
     @Override
     boolean applies(Evidence page) {
-      if (!page.address.slug.matches("(?i)search([-_]?results?)?")
+      if (!SEARCH_SLUG.matcher(page.address.slug).matches()
           && !(Lengths.isShorterThan(page.root(), 600) && says(page, SEARCH))) {
         return false;
       }
@@ -102,13 +106,16 @@ public enum SkipRule implements Rule {
       String target = link == null ? "_" : Tags.attribute(link, "target");
       boolean opensElsewhere =
           (!target.isEmpty() && !target.startsWith("_"))
-              || page.document.head().selectFirst("base[target]") != null;
+              || Dom.find(page.document.head(), at -> at.nameIs("base") && at.hasAttr("target"))
+                  != null;
+      boolean isList = page.address.slug.endsWith("_list");
+      if (!opensElsewhere && !isList && page.meta.title() != null) {
+        return false;
+      }
       Measures.Measure all = page.measures.of(root);
       boolean isFramed = opensElsewhere || (page.meta.title() == null && all.links > 20);
       return (isFramed && all.isMostlyLinks(0.8))
-          || (page.address.slug.endsWith("_list")
-              && all.isMostlyLinks(0.3)
-              && root.selectFirst("p") == null);
+          || (isList && all.isMostlyLinks(0.3) && root.selectFirst("p") == null);
     }
   },
 
@@ -129,6 +136,9 @@ public enum SkipRule implements Rule {
           "404|(oops|error)?(404)?(this)?(page|file)?(couldnotbe|not)found(404)?"
               + "|(404)?(seitenichtgefunden|pageintrouvable|pagenontrouvée|páginan(o|ão)encontrada|paginanontrovata|страницаненайдена|页面未找到|页面不存在|ページが見つかりません)");
   private static final Pattern SEARCH = Pattern.compile("search(results|the(docs|documentation))?");
+  private static final ImmutableSet<String> ERROR_NAMES =
+      Words.setOf("404 notfound not-found not_found");
+  private static final Pattern SEARCH_SLUG = Pattern.compile("(?i)search([-_]?results?)?");
   private static final Pattern SOURCE_PATH =
       Pattern.compile("/(_modules|src|src-html|source|sources|xref|xref-test)/|[_.]source$");
   private static final Pattern INDEX_PATH =

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A compiled CSS selector. jsoup does the matching, after a cheap test of the tag and class. */
 public final class CssQuery implements Query {
   /** One of the selectors between commas. jsoup misreads a list of more than 2,048 characters. */
-  private record Alternative(Subjects subjects, Evaluator evaluator) {}
+  private record Alternative(Subjects subjects, Evaluator evaluator, boolean caches) {}
 
   private final List<Alternative> alternatives = new ArrayList<>();
   private final Subjects subjects;
@@ -46,7 +46,10 @@ public final class CssQuery implements Query {
   private static Alternative alternative(String css, List<Token> tokens) {
     String translated = CssDialect.translate(css, tokens, 0);
     try {
-      return new Alternative(new Subjects(tokens), Selector.evaluatorOf(translated));
+      return new Alternative(
+          new Subjects(tokens),
+          Selector.evaluatorOf(translated),
+          tokens.stream().anyMatch(t -> t.kind() == Kind.COMBINATOR || t.kind() == Kind.PSEUDO));
     } catch (IllegalStateException | IllegalArgumentException e) {
       throw Query.invalid("CSS selector", css, 0, Problems.describe(e));
     }
@@ -70,6 +73,11 @@ public final class CssQuery implements Query {
     return structural;
   }
 
+  /** Whether the element's own tag and class allow a match. */
+  public boolean mayMatch(Element element) {
+    return subjects.mayInclude(element);
+  }
+
   /** Tests one element. Call {@link #forget} on the same thread when the document is done. */
   public boolean matches(Element root, Element element) {
     if (!subjects.mayInclude(element)) {
@@ -87,9 +95,10 @@ public final class CssQuery implements Query {
 
   /** Clears the answers that jsoup caches for each thread; a search is the only public way. */
   public void forget() {
-    if (!onlyTags) {
-      Element nothing = new Element("x");
-      alternatives.forEach(alternative -> nothing.selectFirst(alternative.evaluator()));
+    for (Alternative alternative : alternatives) {
+      if (alternative.caches()) {
+        new Element("x").selectFirst(alternative.evaluator());
+      }
     }
   }
 

@@ -33,7 +33,9 @@ public final class Lengths {
   public static int of(String text) {
     int length = 0;
     for (int i = 0; i < text.length(); i++) {
-      length += text.charAt(i) > ' ' && text.charAt(i) != 0xA0 ? 1 : 0;
+      char c = text.charAt(i);
+      // Without a branch, which the spaces of prose would mispredict.
+      length += ((' ' - c) >>> 31) & (-(c ^ 0xA0) >>> 31);
     }
     return length;
   }

@@ -44,7 +44,7 @@ public class VisibleText implements TextCollector {
 
   /** A value with its white space collapsed. */
   public static String of(String value) {
-    return new VisibleText().clean(value);
+    return value.isEmpty() ? value : new VisibleText().clean(value);
   }
 
   @Override

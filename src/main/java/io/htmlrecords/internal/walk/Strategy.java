@@ -1,7 +1,9 @@
 package io.htmlrecords.internal.walk;
 
 import io.htmlrecords.HierarchyExtractor;
+import java.util.function.Supplier;
 import org.jsoup.nodes.Document;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the plan for each page. Immutable, like the extractor that holds it. */
 public interface Strategy extends HierarchyExtractor.Extension {
@@ -11,5 +13,14 @@ public interface Strategy extends HierarchyExtractor.Extension {
   /** Whether streamed content is left where the source has it. */
   default boolean readsSourceOrder() {
     return false;
+  }
+
+  /**
+   * Why the page gives no records, if that can be told without parsing all of it; else null.
+   *
+   * @param head parses the page up to the end of its head, or gives null
+   */
+  default @Nullable String skipsUnread(String url, Supplier<@Nullable Document> head) {
+    return null;
   }
 }

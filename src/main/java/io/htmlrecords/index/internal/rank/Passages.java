@@ -7,10 +7,13 @@ import io.htmlrecords.index.internal.Facets;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
 
 /** Gathers records into passages, and gives each its terms. */
 public final class Passages {
@@ -22,6 +25,12 @@ public final class Passages {
     void accept(Passage passage, Map<String, Integer> terms) throws IOException;
   }
 
+  /** Weighing is half of the work, so other threads do it for this many passages ahead. */
+  private static final int MOST_AHEAD = 200;
+
+  private record Pending(Passage passage, ForkJoinTask<Map<String, Integer>> terms) {}
+
+  private final Deque<Pending> pending = new ArrayDeque<>();
   private final Sink sink;
   private final List<ObjectNode> json = new ArrayList<>();
   private final List<StoredRecord> records = new ArrayList<>();
@@ -40,7 +49,7 @@ public final class Passages {
   public void add(ObjectNode published) throws IOException {
     StoredRecord record = StoredRecord.of(published);
     if (!records.isEmpty() && !continues(records.get(0), record)) {
-      flush();
+      end();
     }
     json.add(published);
     records.add(record);
@@ -69,19 +78,27 @@ public final class Passages {
     return first.fields().size() == next.fields().size();
   }
 
-  /** Passes on the last passage. */
+  /** Passes on the passages that are left. */
   public void flush() throws IOException {
-    if (records.isEmpty()) {
-      return;
+    if (!records.isEmpty()) {
+      end();
     }
+    deliverUntil(0);
+  }
+
+  private void deliverUntil(int left) throws IOException {
+    while (pending.size() > left) {
+      Pending next = pending.remove();
+      sink.accept(next.passage(), next.terms().join());
+    }
+  }
+
+  private void end() throws IOException {
     Passage passage = new Passage(List.copyOf(json), List.copyOf(records));
     int back = count - firstOfHit(passage.first());
-    Map<String, Integer> terms = Weights.of(passage, back == 0);
-    if (back > 0) {
-      terms.put(Keys.CONTINUES, back);
-    }
-    addFacets(terms);
-    sink.accept(passage, terms);
+    pending.add(new Pending(passage, ForkJoinTask.adapt(() -> terms(passage, back)).fork()));
+    // A long passage is not worth the memory that waiting takes.
+    deliverUntil(characters > 10 * MOST_CHARACTERS ? 0 : MOST_AHEAD);
     count++;
     json.clear();
     records.clear();
@@ -100,8 +117,17 @@ public final class Passages {
     return first;
   }
 
+  private static Map<String, Integer> terms(Passage passage, int back) {
+    Map<String, Integer> terms = Weights.of(passage, back == 0);
+    if (back > 0) {
+      terms.put(Keys.CONTINUES, back);
+    }
+    addFacets(passage.records(), terms);
+    return terms;
+  }
+
   /** A value's weight is the number of records that have it. */
-  private void addFacets(Map<String, Integer> terms) {
+  private static void addFacets(List<StoredRecord> records, Map<String, Integer> terms) {
     for (Map.Entry<String, String> facet : Facets.of(records.get(0)).entries()) {
       if (!facet.getKey().equals(Keys.TYPE)) {
         terms.put(Keys.facet(facet.getKey(), facet.getValue()), records.size());

@@ -43,7 +43,7 @@ final class Weights {
     double mentions;
   }
 
-  private final Map<String, Tally> tallies = new HashMap<>();
+  private final Map<String, Tally> tallies = new HashMap<>(256);
 
   private Weights() {}
 
@@ -79,7 +79,8 @@ final class Weights {
   }
 
   private void addHeadings(StoredRecord record, double share) {
-    for (String heading : record.path()) {
+    List<String> path = record.path();
+    for (String heading : path.subList(0, Math.max(0, path.size() - 1))) {
       addHeading(Tokens.toIndex(heading), PARENT);
     }
     for (String keyword : Facets.values(record.fields().get("keywords"))) {
@@ -88,7 +89,9 @@ final class Weights {
     String title = record.title();
     String name = Names.ofHeading(title);
     List<String> words = Tokens.terms(name);
-    addHeading(Tokens.toIndex(title), share * (PARENT + OWN_HEADING) / 2);
+    if (!title.equals(name)) {
+      addHeading(Tokens.toIndex(title), Math.max(PARENT, share * (PARENT + OWN_HEADING) / 2));
+    }
     addHeading(
         Tokens.toIndex(name), share * (OWN_HEADING + SHORT_HEADING / Math.max(1, words.size())));
     addName(name, share * HEADING_NAME);
@@ -105,7 +108,7 @@ final class Weights {
   }
 
   private void addName(String name, double weight) {
-    String joined = Names.joined(name);
+    String joined = name.isEmpty() ? name : Names.joined(name);
     if (!joined.isEmpty()) {
       Tally tally = tally(Keys.name(joined));
       tally.heading = Math.max(tally.heading, weight);
