@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.htmlrecords.Page;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -63,5 +64,16 @@ class SkippedPagesTest {
       assertThat(DocsExtractor.create().inspect(same).skipReason())
           .isEqualTo(Optional.of("generated-page").filter(reason -> isSkipped));
     }
+  }
+
+  @Test
+  void typeDocsHierarchyIsSkippedAndItsTagsAreNoPartOfATitle() {
+    String html =
+        "<header class=tsd-page-toolbar></header><h1>Class Oven<code class=tsd-tag>Beta</code></h1>"
+            + PROSE;
+
+    assertThat(DocsExtractor.create().extract(Page.of("/hierarchy.html", html))).isEmpty();
+    assertThat(DocsExtractor.create().extract(Page.of("/oven.html", html)).get(0).text())
+        .isEqualTo("Class Oven");
   }
 }

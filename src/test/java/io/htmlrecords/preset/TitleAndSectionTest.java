@@ -8,6 +8,7 @@ import io.htmlrecords.Page;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TitleAndSectionTest {
   private static Hierarchy of(String html) {
@@ -60,5 +61,18 @@ class TitleAndSectionTest {
   @Test
   void anApiPageBelongsToItsModule() {
     assertThat(of("<h1>class Hearth::Oven</h1><p>x").level(0)).isEqualTo("Hearth");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<main><ul class=breadcrumb><li><a href=../b.html>Bakery</a><li><a href='' aria-current=page>Oven</a></ul><h1>Class Oven</h1><p>Heats.</main>",
+        "<meta name=generator content='docfx 2'><article><h1>Class Oven</h1><dl><dt>Namespace<dd><a class=xref href=b.html>Bakery</a></dl><p>Heats.</article>",
+        "<meta name=generator content=Doxygen><div id=nav-path><ul><li class=navelem><a href=index.html>Acme</a><li class=navelem><a href=b.html>Bakery</a></ul></div><div class=contents><p>Heats.</div>"
+      })
+  void neitherThePageItselfNorTheHomePageIsTheSection(String html) {
+    assertThat(DocsExtractor.create().extract(Page.of("/api/oven.html", html)))
+        .extracting(record -> record.hierarchy().level(0))
+        .containsOnly("Bakery");
   }
 }

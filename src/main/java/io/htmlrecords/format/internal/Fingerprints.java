@@ -1,6 +1,5 @@
 package io.htmlrecords.format.internal;
 
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 

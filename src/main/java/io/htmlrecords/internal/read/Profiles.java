@@ -182,14 +182,24 @@ final class Profiles {
           Generator.named("Doxygen")
               .generator("doxygen")
               .generatedPages(
-                  "[^/]+_source|classes|(functions|globals|namespacemembers)(_[^/]+)?|[^/]+-members")
+                  "[^/]+_source|classes|files|(functions|globals|namespacemembers)(_[^/]+)?|[^/]+-members")
               .main("div.contents")
               .title("div.headertitle > div.title")
               .exclude(
                   "div.ttc, td.mlabels-right, div.ingroups, a[href*=#]:matchesOwn(^More[.]{3}$)")
               .rowStart("div.memproto > table, div.fragment > div.line:first-child")
               .section("div.ingroups > a")
+              .section("div#nav-path li.navelem:has(> a[href=index.html]) + li.navelem > a")
               .section("div#nav-path li.navelem:first-child:not(:last-child) > a")
+              .build(),
+          Generator.named("DocFX")
+              .generator("docfx")
+              .section("article :is(h6, dl):matches(^Namespace) a.xref")
+              .build(),
+          Generator.named("TypeDoc")
+              .marker("header.tsd-page-toolbar")
+              .generatedPages("hierarchy")
+              .exclude("h1 > code.tsd-tag")
               .build(),
           Generator.named("Hugo")
               .generator("hugo")

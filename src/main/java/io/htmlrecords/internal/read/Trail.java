@@ -55,9 +55,11 @@ final class Trail {
       Element link = Dom.find(crumb, at -> at.nameIs("a") && at.hasAttr("href"));
       String label = MenuGroups.label(crumb);
       boolean isOwn =
-          link == null
-              ? crumb.nextElementSibling() == null
-              : address.isTargetOf(link.attr("href")) && crumb.nextElementSibling() == null;
+          crumb.nextElementSibling() == null
+              && (link == null
+                  || link.attr("href").isEmpty()
+                  || link.attr("aria-current").equals("page")
+                  || address.isTargetOf(link.attr("href")));
       if (!isOwn
           && (link != null
               ? !Address.leadsToSource(link.attr("href"))
