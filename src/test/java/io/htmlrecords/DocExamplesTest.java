@@ -64,7 +64,7 @@ class DocExamplesTest {
     }
     source.append(
         """
-        import io.htmlrecords.Record; import java.nio.file.*; import java.time.*; import java.util.*;
+        import io.htmlrecords.Record; import java.net.URI; import java.nio.file.*; import java.time.*; import java.util.*;
         import com.fasterxml.jackson.databind.*; import com.fasterxml.jackson.databind.node.*;
         public class Examples {""");
     source.append(GIVEN);

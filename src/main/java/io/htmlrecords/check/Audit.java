@@ -32,7 +32,11 @@ final class Audit implements SiteRunner.Listener<PageAudit> {
   private final Map<String, Integer> countByPage = new HashMap<>();
   private final Set<String> skipReasons = new TreeSet<>();
 
-  Audit(@Nullable HtmlReport report) {
+  private final Structure structure = new Structure();
+  private final Drift drift;
+
+  Audit(Drift drift, @Nullable HtmlReport report) {
+    this.drift = drift;
     this.report = report;
   }
 
@@ -55,6 +59,14 @@ final class Audit implements SiteRunner.Listener<PageAudit> {
     if (twin != null) {
       found.add(Problem.warning(Kind.DUPLICATE_PAGE, url, "is a duplicate of " + twin));
     }
+    if (page.skipReason() != null && drift.byPage().containsKey(Urls.page(url))) {
+      found.add(
+          Problem.warning(
+              Kind.NO_RECORDS,
+              url,
+              "is in the baseline, and is now skipped: " + page.skipReason()));
+    }
+    structure.addAll(page.structure());
     page.selectorMatches().forEach((label, n) -> selectorMatches.merge(label, (long) n, Long::sum));
     Optional.ofNullable(page.skipReason()).ifPresent(skipReasons::add);
     countByPage.merge(Urls.page(url), page.count(), Integer::sum);
@@ -74,7 +86,7 @@ final class Audit implements SiteRunner.Listener<PageAudit> {
     return selectorMatches;
   }
 
-  CheckResult finish(int pages, Drift drift, double maxDriftPercent) {
+  CheckResult finish(int pages, double maxDriftPercent) {
     int records = countByPage.values().stream().mapToInt(Integer::intValue).sum();
     List<Problem> all = new ArrayList<>();
     Maps.filterValues(selectorMatches, count -> count == 0)
@@ -86,6 +98,7 @@ final class Audit implements SiteRunner.Listener<PageAudit> {
       all.add(Problem.error(Kind.NO_RECORDS, "", "the site gives no records" + skipped));
     }
     drift.check(records, countByPage, maxDriftPercent).ifPresent(all::add);
+    all.addAll(structure.lostSince(drift.structure()));
     all.addAll(problems);
     return new CheckResult(pages, records, all);
   }

@@ -19,21 +19,27 @@ import java.util.stream.Collectors;
  *
  * @param byPage the baseline's counts, or none
  */
-record Drift(OptionalInt expected, Map<String, Integer> byPage) {
+record Drift(OptionalInt expected, Map<String, Integer> byPage, Structure structure) {
   private static final int PAGES_NAMED = 5;
 
   static Drift from(OptionalInt expected) {
-    return new Drift(expected, Map.of());
+    return new Drift(expected, Map.of(), new Structure());
   }
 
   static Drift from(Path baseline) throws IOException {
     Map<String, Integer> byPage = new HashMap<>();
+    Structure structure = new Structure();
     RecordFile.read(
-        baseline, r -> byPage.merge(Urls.page(r.path("url").asText()), 1, Integer::sum));
+        baseline,
+        record -> {
+          byPage.merge(Urls.page(record.path("url").asText()), 1, Integer::sum);
+          structure.add(record);
+        });
     if (byPage.isEmpty()) {
       throw new IOException(baseline + ": holds no records");
     }
-    return new Drift(OptionalInt.of(byPage.values().stream().mapToInt(n -> n).sum()), byPage);
+    return new Drift(
+        OptionalInt.of(byPage.values().stream().mapToInt(n -> n).sum()), byPage, structure);
   }
 
   Optional<Problem> check(int records, Map<String, Integer> now, double maxPercent) {

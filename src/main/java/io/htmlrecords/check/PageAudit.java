@@ -1,5 +1,6 @@
 package io.htmlrecords.check;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Maps;
 import io.htmlrecords.Extraction;
 import io.htmlrecords.Extractor;
@@ -35,6 +36,7 @@ record PageAudit(
     int count,
     List<String> ids,
     String contentHash,
+    Structure structure,
     Map<String, Integer> selectorMatches,
     List<Problem> problems,
     String details) {
@@ -61,12 +63,16 @@ record PageAudit(
     }
     Digest content = new Digest();
     records.forEach(record -> content.add(record.type()).add(record.text()));
+    List<ObjectNode> json = format.toJson(records);
+    Structure structure = new Structure();
+    json.forEach(structure::add);
     return new PageAudit(
         url,
         extraction.skipReason().orElse(null),
-        format.toBytes(records).size(),
+        json.size(),
         records.stream().map(Record::objectID).toList(),
         content.take(),
+        structure,
         extraction.selectorMatches(),
         problems,
         withDetails ? PageDetails.html(page.document(), records, extractor.explain(page)) : "");

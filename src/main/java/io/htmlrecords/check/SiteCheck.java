@@ -54,10 +54,10 @@ public final class SiteCheck {
     try (source;
         HtmlReport report = htmlReport == null ? null : new HtmlReport(htmlReport)) {
       Drift drift = baseline != null ? Drift.from(baseline) : Drift.from(expectedRecords);
-      Audit audit = new Audit(report);
+      Audit audit = new Audit(drift, report);
       RunSummary summary =
           runner.run(source, page -> PageAudit.of(page, extractor, format, report != null), audit);
-      CheckResult result = audit.finish(summary.pageCount(), drift, maxDriftPercent);
+      CheckResult result = audit.finish(summary.pageCount(), maxDriftPercent);
       if (report != null) {
         report.finish(result, audit.selectorMatches());
       }

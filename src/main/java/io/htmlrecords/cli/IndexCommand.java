@@ -74,6 +74,8 @@ final class IndexCommand implements Callable<Integer> {
 
   private Path siteSearch() {
     checkArgument(
+        Files.exists(files.paths.get(0)), "%s: no such file or folder", files.paths.get(0));
+    checkArgument(
         files.paths.size() == 1 && Files.isDirectory(files.paths.get(0)),
         "Give the site's one folder, or say where the index goes with --to");
     return files.paths.get(0).resolve(StaticIndex.USUAL_NAME);

@@ -1,9 +1,11 @@
 package io.htmlrecords.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Strings;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
+import io.htmlrecords.format.internal.EngineSettings;
 import io.htmlrecords.index.Publication;
 import io.htmlrecords.index.PublishRefusedException;
 import io.htmlrecords.index.PublishResult;
@@ -13,6 +15,8 @@ import io.htmlrecords.internal.Problems;
 import io.htmlrecords.internal.parse.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -22,7 +26,7 @@ final class PublishOptions {
   @Option(
       names = "--settings",
       paramLabel = "FILE",
-      description = "More settings, synonyms and rules, as the settings command prints them.")
+      description = "A JSON object with more \"settings\", \"synonyms\" and \"rules\".")
   @Nullable Path settingsFile;
 
   @Option(names = "--incremental", description = "Send a server only what differs. Not atomic.")
@@ -42,18 +46,37 @@ final class PublishOptions {
       description = "Publish despite no records, duplicate IDs, an incomplete run or a large loss.")
   boolean force;
 
+  /** The settings file, read once: it may be a pipe. */
+  private @Nullable IndexSettings own;
+
   IndexSettings settings(RecordFormat format, @Nullable DocSearchConfig config) {
     return withOwn(config == null ? format.indexSettings() : config.indexSettings(format));
   }
 
   IndexSettings withOwn(IndexSettings settings) {
-    if (settingsFile == null) {
-      return settings;
+    if (own == null && settingsFile != null) {
+      try {
+        own = IndexSettings.fromJson(Json.parse(TextFiles.read(settingsFile)));
+      } catch (IOException | IllegalArgumentException e) {
+        throw new IllegalArgumentException(Problems.describe(settingsFile.toString(), e), e);
+      }
     }
-    try {
-      return settings.with(IndexSettings.fromJson(Json.parse(TextFiles.read(settingsFile))));
-    } catch (IOException | IllegalArgumentException e) {
-      throw new IllegalArgumentException(Problems.describe(settingsFile.toString(), e), e);
+    return own == null ? settings : settings.with(own);
+  }
+
+  /** A server gets only the keys that are its own, so it cannot report a misspelt one. */
+  private void warnOfIgnoredSettings(Terminal terminal, String target) {
+    ObjectNode given = withOwn(IndexSettings.empty()).settings();
+    ObjectNode sent =
+        target.startsWith("meilisearch:")
+            ? EngineSettings.forMeilisearch(given, List.of())
+            : target.matches("(?s)(opensearch|elasticsearch):.*")
+                ? EngineSettings.forOpenSearch(given)
+                : given;
+    List<String> ignored =
+        given.properties().stream().map(Map.Entry::getKey).filter(key -> !sent.has(key)).toList();
+    if (!ignored.isEmpty()) {
+      terminal.warn(settingsFile + ": this engine has no " + String.join(", ", ignored));
     }
   }
 
@@ -64,6 +87,7 @@ final class PublishOptions {
       Publication.Builder publication,
       @Nullable DocSearchConfig config)
       throws IOException {
+    warnOfIgnoredSettings(terminal, index.toString());
     String temporary = Strings.emptyToNull(terminal.environment.get("INDEX_NAME_TMP"));
     if (temporary == null && config != null) {
       temporary = Strings.emptyToNull(config.toJson().path("index_name_tmp").textValue());

@@ -4,6 +4,7 @@ import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.index.internal.files.StaticIndex;
 import io.htmlrecords.search.SearchServer;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,10 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (Files.exists(folder.resolve("index.html")) && !Indexes.isSite(folder)) {
+      throw new IOException(
+          folder + ": is not an index, and has none; run the index command on it first");
+    }
     SearchServer.Builder builder =
         Indexes.isSite(folder)
             ? SearchServer.builder(SearchIndex.staticFiles(folder.resolve(StaticIndex.USUAL_NAME)))

@@ -72,7 +72,8 @@ public final class RemoteIndex {
 
   /** Signs in with a password, in place of any key. */
   public RemoteIndex basicAuth(String user, String password) {
-    authorization = Network.basic(user + ":" + password);
+    authorization =
+        Network.basic(requireNonNull(user, "user") + ":" + requireNonNull(password, "password"));
     secrets.add(authorization.substring("Basic ".length()));
     if (!password.isEmpty()) {
       secrets.add(password);

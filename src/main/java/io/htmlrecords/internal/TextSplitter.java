@@ -14,11 +14,6 @@ public final class TextSplitter {
 
   private TextSplitter() {}
 
-  /** Pieces of at most {@code maxLength} chars. */
-  public static List<String> byLength(String text, int maxLength) {
-    return split(text, maxLength, Character::charCount);
-  }
-
   /**
    * Pieces that each cost at most {@code budget}. Only the white space at the cuts is dropped.
    *

@@ -32,7 +32,13 @@ record SiteFiles(Path root) {
 
   void send(HttpExchange exchange) throws IOException {
     String path = exchange.getRequestURI().getPath();
-    Path file = find(path.endsWith("/") ? path + "index.html" : path, path + ".html");
+    Path file = page(path);
+    // A site may be written for a path, such as /project/, and is then served under that too.
+    for (int slash = path.indexOf('/', 1);
+        file == null && slash > 0 && !Files.exists(Path.of(root + path.substring(0, slash)));
+        slash = path.indexOf('/', slash + 1)) {
+      file = page(path.substring(slash));
+    }
     exchange.getResponseHeaders().set("Cache-Control", "no-cache");
     if (file == null && !path.endsWith("/") && find(path + "/index.html") != null) {
       exchange
@@ -57,6 +63,10 @@ record SiteFiles(Path root) {
         Files.copy(file, exchange.getResponseBody());
       }
     }
+  }
+
+  private @Nullable Path page(String path) throws IOException {
+    return find(path.endsWith("/") ? path + "index.html" : path, path + ".html");
   }
 
   private @Nullable Path find(String... paths) throws IOException {

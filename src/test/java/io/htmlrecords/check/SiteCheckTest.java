@@ -3,18 +3,24 @@ package io.htmlrecords.check;
 import static io.htmlrecords.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Joiner;
 import io.htmlrecords.Extractor;
 import io.htmlrecords.HierarchyExtractor;
+import io.htmlrecords.Page;
+import io.htmlrecords.Record;
 import io.htmlrecords.Selector;
 import io.htmlrecords.Tab;
 import io.htmlrecords.check.Problem.Kind;
+import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.preset.DocsExtractor;
 import io.htmlrecords.site.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -154,5 +160,25 @@ class SiteCheckTest {
       tab.find("details[data-gzip]:not([hidden]) summary").click();
       assertThat(tab.find("details[open] .r").getText()).startsWith("p Page 99 <b> word");
     }
+  }
+
+  @Test
+  void aBaselineShowsWhatATemplateLostThoughTheTextIsThere() throws IOException {
+    String html =
+        "<h1>C</h1>"
+            + IntStream.range(0, 30)
+                .mapToObj("<h2 id=s%1$d>Step %1$d</h2><p>Do it."::formatted)
+                .collect(Collectors.joining());
+    List<Record> before = new ArrayList<>(DocsExtractor.create().extract(Page.of("/c.html", html)));
+    before.addAll(DocsExtractor.create().extract(Page.of("/d.html", "<h1>D</h1>")));
+    Path baseline =
+        write(out, "old.jsonl", Joiner.on('\n').join(RecordFormat.RECORDS.toJson(before)));
+    write(site, "c.html", html.replaceAll(" id=\\w+", ""));
+    write(site, "d.html", "<meta name=robots content=noindex><h1>D</h1>");
+
+    assertThat(problems(docs().baseline(baseline)))
+        .containsExactly(
+            "W the distinct links fell from 32 to 4; has the template changed?",
+            "W /d.html: is in the baseline, and is now skipped: noindex");
   }
 }

@@ -46,7 +46,7 @@ class DialogTest {
     write(
         site,
         "de.html",
-        "<html lang=de><h1>Ein Job</h1><button data-site-search id=own>Suche</button>" + TAG);
+        "<html lang=de-AT><h1>Ein Job</h1><button data-site-search id=own>Suche</button>" + TAG);
     assertThat(Cli.run("index", site).exit()).isZero();
     host.files("/kettle/", site, Map.of("Content-Security-Policy", STRICT));
   }
@@ -84,6 +84,7 @@ class DialogTest {
         .isEqualTo(
             tab.driver.findElements(By.cssSelector("[role=option]")).get(1).getDomAttribute("id"));
     assertThat(tab.find("[role=status]").getText()).startsWith("Results: ");
+    assertThat(tab.find(".site-search-foot button").isDisplayed()).as("Show more").isFalse();
     box.sendKeys(Keys.ESCAPE);
     assertThat(box.isDisplayed()).isFalse();
   }

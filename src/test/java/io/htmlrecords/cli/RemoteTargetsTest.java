@@ -1,9 +1,11 @@
 package io.htmlrecords.cli;
 
 import static io.htmlrecords.Fixtures.EXAMPLE_SITE;
+import static io.htmlrecords.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.htmlrecords.LoopbackSite;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -78,6 +80,30 @@ class RemoteTargetsTest {
 
       assertThat(Cli.run("search", target, "word").err()).contains("--ca-cert");
       assertThat(Cli.run("search", target, "word", "--ca-cert", pem).err()).contains("HTTP 401");
+    }
+  }
+
+  @Test
+  void aDryRunNamesAMisspeltSettingAndAServerOfAnotherKind(@TempDir Path folder)
+      throws IOException {
+    Path records = write(folder, "r.jsonl", "{\"objectID\": \"1\"}");
+    Path settings =
+        write(folder, "s.json", "{\"settings\": {\"stopWord\": [], \"stopWords\": []}}");
+    try (LoopbackSite server = new LoopbackSite()) {
+      Cli run =
+          Cli.run(
+              "publish",
+              records,
+              "--dry-run",
+              "--settings",
+              settings,
+              "--to",
+              "meilisearch:" + server.url("/docs"));
+
+      assertThat(run.err().lines())
+          .anyMatch(line -> line.endsWith("has no stopWord"))
+          .anyMatch(line -> line.contains("HTTP 404"));
+      assertThat(run.exit()).isEqualTo(1);
     }
   }
 }

@@ -49,6 +49,7 @@ class RankingTest {
       ספר | <p>סֵפֶר חָדָשׁ | <p>ספה ישנה
       malmo oresund | <p>Från Malmö över Øresund | <p>Malmo alone
       図書館 | <p>新しい図書館が開く | <p>地図を見る
+      ﾊﾞｯﾃﾘｰ | <p>バッテリーを替える | <p>テリアを飼う
       gearbox | <h1>Parts</h1><table><tr><td>gearbox (text)<td>Turns the wheels</table> | <h1>Notes</h1><p>We oil the gearbox, as any gearbox needs.
       spindle | <h1>Lathe</h1><h2>4.2. spindle(speed)</h2> | <h1>Spindle care and oil</h1>
       common quokka | <p>A quokka, a quokka, is common. | <p>Common, so common, a quokka.

@@ -18,12 +18,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -374,6 +377,20 @@ class RealServerTest {
         assertThat(urls(SearchQuery.of(query))).as(query).first().isEqualTo("/whole");
       }
       assertThat(urls(SearchQuery.of("*"))).isEmpty();
+      if (!server.isMeilisearch()) {
+        Matcher sample =
+            Pattern.compile("(?s)```json\\R(\\{\"query\".*?)```")
+                .matcher(Files.readString(Path.of("docs/publishing.md")));
+        assertThat(sample.find()).isTrue();
+        assertThat(
+                server
+                    .call(
+                        "POST",
+                        name + "/_search",
+                        sample.group(1).replace("time zones", "max_pool_size"))
+                    .findValuesAsText("url"))
+            .containsExactly("/whole");
+      }
       assertThat(urls(SearchQuery.of("pool").withFilter("lang:DE", "lang:\"\\")))
           .containsExactly("/de");
       assertThat(urls(SearchQuery.all().withFilter("lang:-en"))).containsExactly("/de");

@@ -142,6 +142,8 @@ class SearchServerTest {
     "'', 200",
     "a, 200",
     "sub, 302",
+    "my/project/a.html, 200",
+    "sub/a.html, 404",
     "sub/, 200",
     ".git/config, 404",
     "%2E%2E/secret.html, 404"

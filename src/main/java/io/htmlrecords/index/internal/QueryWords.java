@@ -3,9 +3,11 @@ package io.htmlrecords.index.internal;
 import io.htmlrecords.index.internal.Tokens.Token;
 import io.htmlrecords.internal.Spelling;
 import io.htmlrecords.internal.Words;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * What a query looks for.
@@ -17,6 +19,9 @@ public record QueryWords(List<String> words, boolean endsOpen, List<Reading> rea
   private static final int MOST_WORDS = 32;
   private static final int SHORTEST_FOR_ONE_TYPO = 3;
   private static final int SHORTEST_FOR_TWO_TYPOS = 7;
+
+  /** Their voicing marks are letters of their own, which would spoil the pairs. */
+  private static final Pattern HALF_WIDTH_KANA = Pattern.compile("[\\uFF61-\\uFF9F]+");
 
   /** Why some terms stand for the query's words. */
   public enum Way {
@@ -34,7 +39,10 @@ public record QueryWords(List<String> words, boolean endsOpen, List<Reading> rea
   public record Reading(int from, int to, List<String> terms, Way way, int typos) {}
 
   public static QueryWords of(String query, List<Synonym> synonyms) {
-    String text = clip(query);
+    String text =
+        HALF_WIDTH_KANA
+            .matcher(clip(query))
+            .replaceAll(kana -> Normalizer.normalize(kana.group(), Normalizer.Form.NFKC));
     List<Token> tokens = Tokens.toSearch(text);
     List<Token> own = tokens.stream().filter(token -> token.kind() == Tokens.Kind.WORD).toList();
     // An operator is a word only where there is no other.

@@ -327,17 +327,33 @@ enum DropRule implements Rule, Drop {
 
   /** What makes a rule worth asking. Most elements have none of these, and cost no rule a call. */
   static final class Cue {
+    /** One of the tags that {@link #cuesOf} lists. */
     static final int TAG = 1;
+
+    /** A class or id of one of the kinds in {@link Names} that {@link #cuesOf} lists. */
     static final int NAME = 2;
+
+    /** Any attribute but a class. */
     static final int ATTRIBUTE = 4;
+
+    /** A list, an aside, or named as a menu. */
     static final int LINKS = 8;
+
+    /** A block with that cue, or any block of a page that does not mark its content. */
     static final int GUESS = 16;
+
+    /** A block before the title. */
     static final int ABOVE_TITLE = 32;
+
+    /** One of the short blocks with which the content ends. */
     static final int TAIL = 64;
+
+    /** A row's first cell. */
     static final int CELL = 128;
 
     /**
-     * Not a cue: what the rule drops keeps its place in the count of blocks, and so other IDs stay.
+     * Joined to a cue: what the rule drops keeps its place in the count of blocks, and so other IDs
+     * stay.
      */
     static final int COUNTED = 1 << 30;
 

@@ -130,6 +130,9 @@ final class StaticFolder {
   void tidy() throws IOException {
     Pieces pieces = new Pieces(path());
     JsonNode entry = entry();
+    if (!entry.isMissingNode() && !pieces.has(entry.path("pieces").asText())) {
+      return; // Without its list, nothing says which pieces the live version needs.
+    }
     Set<String> kept = new HashSet<>();
     for (String list : List.of("pieces", "earlier")) {
       String name = entry.path(list).asText();

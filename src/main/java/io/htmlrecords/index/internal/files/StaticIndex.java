@@ -1,10 +1,8 @@
 package io.htmlrecords.index.internal.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.index.internal.Answer;
-import io.htmlrecords.index.internal.Backend;
 import io.htmlrecords.index.internal.Fingerprinted;
 import io.htmlrecords.index.internal.Query;
 import io.htmlrecords.index.internal.rank.Ranking;
@@ -12,10 +10,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 
 /** A folder of plain files, which {@code search.js} searches in the visitor's browser. */
-public final class StaticIndex implements Backend, Fingerprinted {
+public final class StaticIndex implements Fingerprinted {
   /** The folder that a site's index has unless its author chooses another. */
   public static final String USUAL_NAME = "site-search";
 
@@ -32,11 +29,6 @@ public final class StaticIndex implements Backend, Fingerprinted {
   @Override
   public int count() throws IOException {
     return folder.entry().path("records").asInt();
-  }
-
-  @Override
-  public void read(Consumer<ObjectNode> records) throws IOException {
-    throw new IOException(this + ": a static index does not keep whole records");
   }
 
   @Override

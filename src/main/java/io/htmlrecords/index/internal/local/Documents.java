@@ -93,7 +93,7 @@ final class Documents {
         : Json.values(source).map(ObjectNode.class::cast).toList();
   }
 
-  static void read(DirectoryReader reader, RecordFile.Sink sink) throws IOException {
+  private static void read(DirectoryReader reader, RecordFile.Sink sink) throws IOException {
     StoredFields stored = reader.storedFields();
     for (int document = 0; document < reader.maxDoc(); document++) {
       for (ObjectNode record : source(stored, document)) {

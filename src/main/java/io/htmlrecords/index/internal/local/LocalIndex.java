@@ -1,6 +1,5 @@
 package io.htmlrecords.index.internal.local;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.index.internal.Answer;
 import io.htmlrecords.index.internal.Backend;
@@ -12,7 +11,6 @@ import java.io.IOException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFormatTooNewException;
@@ -26,7 +24,7 @@ import org.apache.lucene.util.IOFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A Lucene index in a folder. Readers see one commit or the next, never a mixture. */
-public final class LocalIndex implements Backend, Fingerprinted {
+public final class LocalIndex implements Fingerprinted {
   private final OwnFolder folder;
 
   /** The commit that was searched last, kept open because opening costs more than a query. */
@@ -45,16 +43,6 @@ public final class LocalIndex implements Backend, Fingerprinted {
   @Override
   public int count() throws IOException {
     return withCommit(Documents::count, 0);
-  }
-
-  @Override
-  public void read(Consumer<ObjectNode> records) throws IOException {
-    withCommit(
-        reader -> {
-          Documents.read(reader, records::accept);
-          return true;
-        },
-        false);
   }
 
   @Override

@@ -13,6 +13,7 @@ import io.htmlrecords.internal.Json;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -96,6 +97,11 @@ final class Mapping {
     List<String> others = new ArrayList<>();
     for (Tokens.Token token : Tokens.toIndex(text)) {
       (token.kind() == Tokens.Kind.WORD ? words : others).add(token.term());
+      // The server's own analyzer leaves site_name whole, and keeps accents.
+      String written = text.substring(token.start(), token.end()).toLowerCase(Locale.ROOT);
+      if (!written.equals(token.term())) {
+        others.add(written);
+      }
     }
     for (Synonym synonym : synonyms) {
       if (Collections.indexOfSubList(words, synonym.finds()) >= 0) {

@@ -19,7 +19,6 @@ import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
-import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /** A server's JSON calls. It follows no redirect, so credentials go to this server alone. */
@@ -58,10 +57,12 @@ public final class Rest {
     return base + path;
   }
 
-  /** The answer, or a missing node for a 404. */
+  /** The answer, or a missing node if the engine, and not some other server, says 404. */
   public JsonNode find(String path) throws IOException {
     HttpResponse<byte[]> reply = send("GET", path, null, true);
-    return reply.statusCode() == 404 ? MissingNode.getInstance() : parse(path, reply);
+    return reply.statusCode() == 404 && new String(reply.body(), UTF_8).contains("index_not_found")
+        ? MissingNode.getInstance()
+        : parse(path, reply);
   }
 
   /** A call that is harmless to repeat. Its body is JSON, or the bytes of JSON Lines. */
@@ -102,7 +103,7 @@ public final class Rest {
       } catch (InterruptedException e) {
         throw interrupted(e);
       } catch (IOException e) {
-        if (!goesOn || e instanceof HttpTimeoutException || e instanceof SSLException) {
+        if (!goesOn || e instanceof HttpTimeoutException) {
           throw failure(path, Network.describe(e));
         }
       }

@@ -86,6 +86,13 @@ function show(hits) {
   select(0);
 }
 
+/** The page's language, with its regional forms, if the index has others too. @param {string[]} languages */
+function languageFilter(languages) {
+  const own = document.documentElement.lang.toLowerCase();
+  const family = languages.filter(lang => lang.toLowerCase().split('-')[0] === own.split('-')[0]);
+  return family.length && family.length < languages.length ? {lang: family} : {};
+}
+
 async function search() {
   const mine = ++asked;
   /** @type {Hit[]} */
@@ -93,10 +100,9 @@ async function search() {
   let message;
   try {
     const site = await index();
-    const {lang} = document.documentElement;
-    const filters = settings.filters ? JSON.parse(settings.filters) : site.languages.length > 1 && site.languages.includes(lang) ? {lang} : {};
+    const filters = settings.filters ? JSON.parse(settings.filters) : languageFilter(site.languages);
     ({hits} = await site.search(input.value, {limit, filters}));
-    message = hits.length ? `${settings.results ?? 'Results'}: ${hits.length}` : settings.empty ?? 'No results';
+    message = hits.length ? `${settings.results ?? 'Results'}: ${hits.length}${hits.length < limit ? '' : '+'}` : settings.empty ?? 'No results';
   } catch (error) {
     console.error(error);
     message = settings.failed ?? 'The search could not be loaded';

@@ -10,7 +10,7 @@ import {UNSPACED, clip, tokenize} from './words.js';
 
 /** @param {string} query @param {Synonym[]} synonyms @returns {Query} */
 export function readQuery(query, synonyms) {
-  const text = clip(query, 512);
+  const text = clip(query, 512).replace(/[\uFF61-\uFF9F]+/g, kana => kana.normalize('NFKC'));
   const tokens = tokenize(text, true);
   const own = tokens.filter(token => token.kind === 'word');
   const found = (own.length ? own : tokens).slice(0, 32);

@@ -16,6 +16,7 @@ const TOGETHER = 1.8;
 
 /** @param {string | URL} [folder] the index's folder; by default, the one that holds this module */
 export async function open(folder = new URL('.', import.meta.url)) {
+  if (!globalThis.location && !/^https?:/.test(String(folder))) throw new Error(`Outside a browser, open needs an http URL, not ${folder}`);
   const base = new URL(String(folder).replace(/\/?$/, '/'), globalThis.location?.href);
   let contents = await Contents.load(base);
   return {

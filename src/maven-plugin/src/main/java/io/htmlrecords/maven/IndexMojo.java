@@ -61,5 +61,6 @@ public final class IndexMojo extends SiteMojo {
             .maxLossPercent(maxLossPercent)
             .build();
     getLog().info(target + " now holds " + target.publish(publication));
+    getLog().info("Pages show the search if they load its dialog.js, as a module.");
   }
 }
