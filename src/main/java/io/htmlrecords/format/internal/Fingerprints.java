@@ -30,7 +30,7 @@ public final class Fingerprints {
   }
 
   public static long of(String text) {
-    // Guava's hashes are slow until the JIT compiler has optimized them, as in a short run.
+    // Reads the characters in place, where a library's hash would first copy them to bytes.
     long hash = text.length();
     long four = 0;
     for (int i = 0; i < text.length(); i++) {

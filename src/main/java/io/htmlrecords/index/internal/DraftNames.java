@@ -29,7 +29,7 @@ public record DraftNames(String prefix) {
   }
 
   /** When the run that made an index began, in seconds, or empty if no run of ours made it. */
-  public OptionalLong startOf(String index) {
+  private OptionalLong startOf(String index) {
     Matcher name =
         Pattern.compile(Pattern.quote(prefix) + "_(\\d{10})_\\p{XDigit}{8}").matcher(index);
     return name.matches() ? OptionalLong.of(Long.parseLong(name.group(1))) : OptionalLong.empty();

@@ -2,8 +2,8 @@ package io.htmlrecords.index.internal.files;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.format.IndexSettings;
-import io.htmlrecords.format.internal.Fingerprints;
 import io.htmlrecords.index.internal.Facets;
+import io.htmlrecords.index.internal.Fingerprinted;
 import io.htmlrecords.index.internal.QueryWords;
 import io.htmlrecords.index.internal.Synonym;
 import io.htmlrecords.index.internal.rank.Keys;
@@ -40,7 +40,6 @@ final class StaticDraft implements Engine.Draft {
   private final Set<String> languages = new TreeSet<>();
 
   private int size;
-  private int records;
 
   StaticDraft(StaticFolder folder, IndexSettings settings) throws IOException {
     this.folder = folder;
@@ -62,7 +61,7 @@ final class StaticDraft implements Engine.Draft {
       if (!fingerprints.hasRemaining()) {
         writeFingerprints();
       }
-      fingerprints.putLong(Fingerprints.ofId(record)).putLong(Fingerprints.of(record));
+      Fingerprinted.pack(record, fingerprints);
     }
   }
 
@@ -85,13 +84,11 @@ final class StaticDraft implements Engine.Draft {
     }
     languages.addAll(Facets.values(passage.first().fields().get("lang")));
     size++;
-    records += passage.records().size();
   }
 
   @Override
   public int count() throws IOException {
-    passages.flush();
-    return records;
+    return passages.flush();
   }
 
   @Override

@@ -35,10 +35,7 @@ public final class StaticIndex implements Fingerprinted {
   public void fingerprints(Sink sink) throws IOException {
     Pieces pieces = new Pieces(folder.path());
     for (JsonNode piece : folder.entry().path("fingerprints")) {
-      ByteBuffer pairs = ByteBuffer.wrap(pieces.read(piece.asText()).binaryValue());
-      while (pairs.hasRemaining()) {
-        sink.accept(pairs.getLong(), pairs.getLong());
-      }
+      sink.unpack(ByteBuffer.wrap(pieces.read(piece.asText()).binaryValue()));
     }
   }
 

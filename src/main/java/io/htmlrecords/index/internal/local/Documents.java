@@ -60,7 +60,7 @@ final class Documents {
   static List<Field> of(Passage passage, Map<String, Integer> terms) {
     ByteBuffer fingerprints = ByteBuffer.allocate(2 * Long.BYTES * passage.json().size());
     for (ObjectNode record : passage.json()) {
-      fingerprints.putLong(Fingerprints.ofId(record)).putLong(Fingerprints.of(record));
+      Fingerprinted.pack(record, fingerprints);
     }
     return List.of(
         new StoredField(SOURCE, Json.bytes(passage.json())),
@@ -110,10 +110,7 @@ final class Documents {
     }
     while (values.nextDoc() != BinaryDocValues.NO_MORE_DOCS) {
       BytesRef bytes = values.binaryValue();
-      ByteBuffer pairs = ByteBuffer.wrap(bytes.bytes, bytes.offset, bytes.length);
-      while (pairs.hasRemaining()) {
-        sink.accept(pairs.getLong(), pairs.getLong());
-      }
+      sink.unpack(ByteBuffer.wrap(bytes.bytes, bytes.offset, bytes.length));
     }
   }
 

@@ -78,7 +78,7 @@ final class LocalContents implements Contents {
     return terms.seekCeil(from) == TermsEnum.SeekStatus.END ? null : terms.term();
   }
 
-  /** A scan of one letter's terms is quicker than building Lucene's automaton for the word. */
+  /** Scans one letter's terms, as a static index does, so that both find the same. */
   @Override
   public Collection<String> similar(String word, boolean anyStart) throws IOException {
     List<String> similar = new ArrayList<>();

@@ -1,12 +1,10 @@
 package io.htmlrecords.index.internal.local;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.htmlrecords.index.internal.rank.Passage;
 import io.htmlrecords.index.internal.rank.Passages;
 import io.htmlrecords.index.spi.Engine;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LogByteSizeMergePolicy;
@@ -15,9 +13,8 @@ import org.apache.lucene.store.Directory;
 /** The next commit of a local index. It holds Lucene's lock until it is closed. */
 final class LocalDraft implements Engine.Draft {
   private final IndexWriter writer;
-  private final Passages passages = new Passages(this::write);
+  private final Passages passages;
   private final String synonyms;
-  private int records;
 
   LocalDraft(Directory directory, String synonyms) throws IOException {
     this.synonyms = synonyms;
@@ -30,6 +27,7 @@ final class LocalDraft implements Engine.Draft {
                 .setRAMBufferSizeMB(32)
                 // This policy keeps the passages' order, by which a section's are known.
                 .setMergePolicy(new LogByteSizeMergePolicy()));
+    passages = new Passages((passage, terms) -> writer.addDocument(Documents.of(passage, terms)));
   }
 
   @Override
@@ -39,15 +37,9 @@ final class LocalDraft implements Engine.Draft {
     }
   }
 
-  private void write(Passage passage, Map<String, Integer> terms) throws IOException {
-    writer.addDocument(Documents.of(passage, terms));
-    records += passage.records().size();
-  }
-
   @Override
   public int count() throws IOException {
-    passages.flush();
-    return records;
+    return passages.flush();
   }
 
   @Override

@@ -26,7 +26,7 @@ import java.util.function.Consumer;
 /** One index of Meilisearch. Each write is a task, which may fail long after it was accepted. */
 public record MeilisearchIndex(Rest rest, String name) implements Backend {
   /** It also marks an index as ours. */
-  private static final String PRIMARY_KEY = Envelope.KEY + "_id";
+  private static final String PRIMARY_KEY = Envelope.ID_KEY;
 
   private static final Duration LONGEST_TASK = Duration.ofHours(2);
   private static final int PAGE = 1000;

@@ -2,6 +2,7 @@ package io.htmlrecords.index.internal.rank;
 
 import com.google.common.base.CharMatcher;
 import io.htmlrecords.format.internal.StoredRecord;
+import io.htmlrecords.index.internal.Facets;
 import io.htmlrecords.index.internal.Tokens;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -69,7 +70,15 @@ public final class Names {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  public static String joined(String name) {
+  /** The headings above a record's own, and its keywords, which count alike. */
+  public static List<String> parentsOf(StoredRecord record) {
+    List<String> path = record.path();
+    List<String> parents = new ArrayList<>(path.subList(0, Math.max(0, path.size() - 1)));
+    parents.addAll(Facets.values(record.fields().get("keywords")));
+    return parents;
+  }
+
+  static String joined(String name) {
     return String.join("", Tokens.terms(name));
   }
 

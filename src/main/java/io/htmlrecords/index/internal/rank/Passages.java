@@ -36,6 +36,7 @@ public final class Passages {
   private final List<StoredRecord> records = new ArrayList<>();
   private int characters;
   private int count;
+  private int delivered;
 
   /** For each URL and each list of headings on this page, the first passage of its hit. */
   private final Map<Object, Integer> firstOfHit = new HashMap<>();
@@ -78,18 +79,20 @@ public final class Passages {
     return first.fields().size() == next.fields().size();
   }
 
-  /** Passes on the passages that are left. */
-  public void flush() throws IOException {
+  /** Passes on the passages that are left, and says how many records have been passed on. */
+  public int flush() throws IOException {
     if (!records.isEmpty()) {
       end();
     }
     deliverUntil(0);
+    return delivered;
   }
 
   private void deliverUntil(int left) throws IOException {
     while (pending.size() > left) {
       Pending next = pending.remove();
       sink.accept(next.passage(), next.terms().join());
+      delivered += next.passage().records().size();
     }
   }
 

@@ -3,7 +3,6 @@ package io.htmlrecords.index.internal.rank;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Maps;
 import io.htmlrecords.format.internal.StoredRecord;
-import io.htmlrecords.index.internal.Facets;
 import io.htmlrecords.index.internal.Tokens;
 import io.htmlrecords.index.internal.Tokens.Token;
 import io.htmlrecords.internal.Urls;
@@ -79,12 +78,8 @@ final class Weights {
   }
 
   private void addHeadings(StoredRecord record, double share) {
-    List<String> path = record.path();
-    for (String heading : path.subList(0, Math.max(0, path.size() - 1))) {
-      addHeading(Tokens.toIndex(heading), PARENT);
-    }
-    for (String keyword : Facets.values(record.fields().get("keywords"))) {
-      addHeading(Tokens.toIndex(keyword), PARENT);
+    for (String parent : Names.parentsOf(record)) {
+      addHeading(Tokens.toIndex(parent), PARENT);
     }
     String title = record.title();
     String name = Names.ofHeading(title);

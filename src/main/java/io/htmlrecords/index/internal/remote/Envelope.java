@@ -12,7 +12,6 @@ import io.htmlrecords.internal.Digest;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Urls;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,7 @@ import java.util.regex.Pattern;
  */
 public final class Envelope {
   public static final String KEY = "html_records";
+  public static final String ID_KEY = KEY + "_id";
   public static final String FILTERS = KEY + ".filters";
 
   /** Keys that mean something to an engine, such as _id or a.b, are kept here as JSON text. */
@@ -49,13 +49,11 @@ public final class Envelope {
                 (PLAIN_KEY.matcher(field.getKey()).matches() ? document : escaped)
                     .set(field.getKey(), field.getValue()));
     StoredRecord record = StoredRecord.of(json);
-    List<String> path = record.path();
-    List<String> parents = new ArrayList<>(path.subList(0, Math.max(0, path.size() - 1)));
-    parents.addAll(Facets.values(record.fields().get("keywords")));
+
     ObjectNode own = document.putObject(KEY);
     Names.of(record).forEach(own.putArray("names")::add);
     own.put("title", spelling.apply(record.title()));
-    own.put("parents", spelling.apply(String.join("\n", parents)));
+    own.put("parents", spelling.apply(String.join("\n", Names.parentsOf(record))));
     own.put("text", spelling.apply(record.text()));
     ArrayNode filters = own.putArray("filters");
     Facets.of(record).forEach((field, value) -> filters.add(filter(field, value)));
@@ -63,7 +61,7 @@ public final class Envelope {
         "section",
         Long.toHexString(
             Fingerprints.of(
-                (record.url().isEmpty() ? record.id() : Urls.page(record.url())) + path)));
+                (record.url().isEmpty() ? record.id() : Urls.page(record.url())) + record.path())));
     own.put("page_rank", record.pageRank())
         .put("level", record.level())
         .put("position", record.position());
@@ -77,7 +75,7 @@ public final class Envelope {
   public static ObjectNode open(JsonNode document) {
     ObjectNode record = document instanceof ObjectNode object ? object : Json.object();
     JsonNode escaped = record.path(KEY).path(ESCAPED);
-    record.remove(List.of(KEY, KEY + "_id"));
+    record.remove(List.of(KEY, ID_KEY));
     return escaped.isTextual() ? record.setAll(Json.parseObject(escaped.asText())) : record;
   }
 
