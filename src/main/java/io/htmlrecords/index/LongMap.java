@@ -20,6 +20,12 @@ final class LongMap {
     return table[place] != 0 && table[place + 1] == value;
   }
 
+  /** The key's value, or -1 if it has none. */
+  long get(long key) {
+    int place = place(key);
+    return table[place] == 0 ? -1 : table[place + 1];
+  }
+
   /** Returns whether the key is new. */
   boolean put(long key, long value) {
     if (size > table.length / 3) {

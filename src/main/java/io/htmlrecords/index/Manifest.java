@@ -10,6 +10,7 @@ import io.htmlrecords.format.internal.StoredRecord;
 import io.htmlrecords.internal.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -97,15 +98,18 @@ final class Manifest {
   /** Reads the records again, each ID once, and fails if they are not those that were checked. */
   void forEach(RecordFile.Sink sink) throws IOException {
     AtomicInteger place = new AtomicInteger();
-    AtomicInteger sent = new AtomicInteger();
+    BitSet sent = new BitSet();
     publication.records.read(
         record -> {
-          if (places.has(Fingerprints.ofId(record), place.getAndIncrement())) {
-            sent.incrementAndGet();
+          int checked = (int) places.get(Fingerprints.ofId(record));
+          // The order may differ from the first reading's, unless it must tell duplicates apart.
+          boolean isKept = place.getAndIncrement() == checked || duplicate == null;
+          if (checked >= 0 && isKept && !sent.get(checked)) {
+            sent.set(checked);
             sink.accept(record);
           }
         });
-    if (sent.get() != size()) {
+    if (sent.cardinality() != size()) {
       throw new IOException("The records changed while they were being published");
     }
   }

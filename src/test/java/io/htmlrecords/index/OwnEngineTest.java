@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.index.spi.Engine;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -92,5 +94,23 @@ class OwnEngineTest {
             .build());
 
     assertThat(engine.live).isEqualTo(numbered(2, "b"));
+  }
+
+  @Test
+  void theSecondReadingMayComeInAnotherOrderButNotWithOtherIds() throws IOException {
+    Iterator<List<ObjectNode>> readings =
+        List.of(
+                numbered(3, "a"),
+                Lists.reverse(numbered(3, "a")),
+                numbered(3, "b"),
+                numbered(4, "b").subList(1, 4))
+            .iterator();
+    Publication publication = Publication.builder(() -> readings.next().iterator()).build();
+
+    assertThat(index.publish(publication).recordCount()).isEqualTo(3);
+    assertThatIOException()
+        .isThrownBy(() -> index.publish(publication))
+        .withMessageContaining("changed while");
+    assertThat(engine.live).containsExactlyInAnyOrderElementsOf(numbered(3, "a"));
   }
 }
