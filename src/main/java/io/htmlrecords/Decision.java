@@ -21,8 +21,8 @@ public final class Decision {
   }
 
   /**
-   * What was decided: {@code main}, {@code section}, {@code title}, {@code dropped} or {@code
-   * skipped}. Its JSON name is {@code decision}.
+   * What was decided: {@code main}, {@code section}, {@code title}, {@code profile}, {@code
+   * dropped} or {@code skipped}. Its JSON name is {@code decision}.
    */
   @JsonProperty("decision")
   public String kind() {

@@ -17,12 +17,10 @@ import io.htmlrecords.internal.selector.Query;
 import io.htmlrecords.internal.walk.Block;
 import io.htmlrecords.internal.walk.CompiledSelector;
 import io.htmlrecords.internal.walk.Omissions;
-import io.htmlrecords.internal.walk.Outline;
 import io.htmlrecords.internal.walk.PageMatches;
 import io.htmlrecords.internal.walk.Plan;
 import io.htmlrecords.internal.walk.Strategy;
 import io.htmlrecords.internal.walk.Walk;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -93,14 +91,13 @@ public final class HierarchyExtractor implements Extractor {
 
   @Override
   public Extraction inspect(Page page) {
-    Strategy strategy = settings.strategy();
-    String unread = strategy == null ? null : strategy.skipsUnread(page.url(), page::head);
+    String unread = settings.strategy().skipsUnread(page.url(), page::head);
     if (unread != null) {
       return Extraction.skipped(unread);
     }
     Document document = documentOf(page);
     int[] removals = exclusions.removeFrom(document);
-    Plan plan = planFor(document, page);
+    Plan plan = settings.strategy().planFor(document, page.url());
     String skipReason = plan.skipReason();
     if (skipReason != null) {
       return Extraction.skipped(skipReason);
@@ -149,12 +146,13 @@ public final class HierarchyExtractor implements Extractor {
         (element, query) ->
             explanation.add(
                 new Verdict(Verdict.DROPPED, exclusionLabels.get(query), element, null)));
-    Plan plan = planFor(document, page);
+    Plan plan = settings.strategy().planFor(document, page.url());
     plan.verdicts().forEach(explanation::add);
     if (plan.skipReason() == null) {
       Omissions omissions = new Omissions(plan.outline());
-      try (PageMatches matches = new PageMatches(document, levels, plan.outline(omissions))) {
-        new Walk(matches, plan, false, false, false).run();
+      Plan watched = plan.withOutline(omissions);
+      try (PageMatches matches = new PageMatches(document, levels, watched)) {
+        new Walk(matches, watched, false, false, false).run();
       }
       omissions.verdicts(document, plan.roots()).forEach(explanation::add);
     }
@@ -162,18 +160,10 @@ public final class HierarchyExtractor implements Extractor {
   }
 
   private Document documentOf(Page page) {
-    Strategy strategy = settings.strategy();
-    if (strategy != null && strategy.readsSourceOrder()) {
+    if (settings.strategy().readsSourceOrder()) {
       return exclusions.isEmpty() ? page.document() : page.privateDocument();
     }
     return page.shownDocument(!exclusions.isEmpty());
-  }
-
-  private Plan planFor(Document document, Page page) {
-    Strategy strategy = settings.strategy();
-    return strategy == null
-        ? Plan.selecting(document, Outline.SELECTED)
-        : strategy.planFor(document, page.url());
   }
 
   private Map<String, @Nullable Object> fields(PageMatches matches, Plan plan) {
@@ -191,7 +181,8 @@ public final class HierarchyExtractor implements Extractor {
   }
 
   /** How this library's presets and configs vary the walk. Not for other code to implement. */
-  public interface Extension extends Serializable {}
+  @SuppressWarnings("exports") // Its methods are not API.
+  public interface Extension extends Strategy {}
 
   /**
    * Configures a {@link HierarchyExtractor}. Not thread-safe. Exclusions and fields add up; any
@@ -210,7 +201,7 @@ public final class HierarchyExtractor implements Extractor {
     private boolean markdown;
     private @Nullable Sections sections;
     private @Nullable RecordCallback callback;
-    private @Nullable Strategy strategy;
+    private Strategy strategy = Strategy.SELECTORS;
 
     private Builder() {
       JsoupVersion.require();
@@ -336,9 +327,7 @@ public final class HierarchyExtractor implements Extractor {
 
     /** Plugs in one of this library's presets or configs. Their own builders call this. */
     public Builder extension(Extension extension) {
-      checkArgument(
-          extension instanceof Strategy, "Not one of this library's extensions: %s", extension);
-      strategy = (Strategy) extension;
+      strategy = requireNonNull(extension, "extension");
       return this;
     }
 

@@ -26,5 +26,5 @@ record Settings(
     boolean markdown,
     @Nullable Sections sections,
     @Nullable RecordCallback callback,
-    @Nullable Strategy strategy)
+    Strategy strategy)
     implements Serializable {}

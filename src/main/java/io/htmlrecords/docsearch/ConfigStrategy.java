@@ -1,8 +1,9 @@
 package io.htmlrecords.docsearch;
 
 import io.htmlrecords.Hierarchy;
+import io.htmlrecords.HierarchyExtractor;
 import io.htmlrecords.internal.DocSearchFields;
-import io.htmlrecords.internal.read.PageMeta;
+import io.htmlrecords.internal.read.facts.PageMeta;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.walk.AnchorRule;
@@ -10,7 +11,6 @@ import io.htmlrecords.internal.walk.Counting;
 import io.htmlrecords.internal.walk.Outline;
 import io.htmlrecords.internal.walk.Plan;
 import io.htmlrecords.internal.walk.Role;
-import io.htmlrecords.internal.walk.Strategy;
 import io.htmlrecords.internal.walk.TextRule;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,7 +19,7 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** The rules by which one selector set is walked. */
-final class ConfigStrategy implements Strategy {
+final class ConfigStrategy implements HierarchyExtractor.Extension {
   private static final long serialVersionUID = 1L;
 
   private final SelectorSet set;
@@ -44,7 +44,8 @@ final class ConfigStrategy implements Strategy {
         .anchors(options.linksToAnchors() ? anchors : unlinked(anchors))
         .counting(set.isHelper() ? Counting.RECORDS : style.counting())
         .indexed(set.indexed()::contains)
-        .fields(fields(PageMeta.anywhere(document), url));
+        .fields(fields(PageMeta.anywhere(document), url))
+        .build();
   }
 
   @Override

@@ -8,12 +8,15 @@ import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.parse.Shown;
-import io.htmlrecords.internal.read.Content;
-import io.htmlrecords.internal.read.Declared;
-import io.htmlrecords.internal.read.JsonLd;
-import io.htmlrecords.internal.read.Kind;
-import io.htmlrecords.internal.read.PageMeta;
 import io.htmlrecords.internal.read.PageReader;
+import io.htmlrecords.internal.read.Reading;
+import io.htmlrecords.internal.read.chrome.Chrome;
+import io.htmlrecords.internal.read.content.Kind;
+import io.htmlrecords.internal.read.facts.Box;
+import io.htmlrecords.internal.read.facts.Declared;
+import io.htmlrecords.internal.read.facts.Facts;
+import io.htmlrecords.internal.read.facts.JsonLd;
+import io.htmlrecords.internal.read.facts.PageMeta;
 import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.text.VisibleText;
 import java.io.Serializable;
@@ -30,7 +33,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a page that is marked as an article, or is plainly one. */
@@ -60,7 +62,7 @@ public final class ArticleHelper implements Serializable {
     JsonNode article = data.subject(Declared.ARTICLES);
     boolean isOpenGraphArticle =
         Ascii.equalsIgnoreCase(Strings.nullToEmpty(meta.first("og:type")), "article");
-    Content content = (Content) READER.read(document, page.url());
+    Reading.Content content = (Reading.Content) READER.read(document, page.url());
     String body = bodyCopy(content);
     if (article.isMissingNode() && !isOpenGraphArticle && content.kind() != Kind.ARTICLE) {
       return Optional.empty();
@@ -136,15 +138,27 @@ public final class ArticleHelper implements Serializable {
         .orElse(null);
   }
 
-  private static String bodyCopy(Content content) {
+  private static String bodyCopy(Reading.Content content) {
     try {
-      Predicate<Element> hidden = at -> at.equals(content.titleElement()) || content.hides(at);
+      Facts page = content.evidence().facts();
+      Predicate<Box> isLeftOut =
+          box ->
+              box == content.titleBox() || content.chrome().drops(box) || isCaption(box, content);
       return content.bodies().stream()
-          .map(body -> new VisibleText().read(body, hidden))
+          .map(body -> page.textOf(body, isLeftOut))
           .collect(Collectors.joining(" "))
           .strip();
     } finally {
       content.close();
     }
+  }
+
+  /** A picture's caption is worth finding, but is no part of the body. */
+  private static boolean isCaption(Box box, Reading.Content content) {
+    Chrome.Ruling ruling = content.chrome().rulingOn(box);
+    return ruling != null
+        && ruling.suspectedBy().equals("caption")
+        && box.closest(at -> at.images() > 0) != null
+        && 2 * box.length() < content.bodies().get(0).length();
   }
 }

@@ -13,6 +13,7 @@ public record Verdict(String kind, String rule, @Nullable Element element, @Null
   public static final String MAIN = "main";
   public static final String SECTION = "section";
   public static final String TITLE = "title";
+  public static final String PROFILE = "profile";
   public static final String DROPPED = "dropped";
   public static final String SKIPPED = "skipped";
 }

@@ -3,16 +3,16 @@ package io.htmlrecords.preset;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableSet;
+import io.htmlrecords.HierarchyExtractor;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Words;
-import io.htmlrecords.internal.read.PageMeta;
+import io.htmlrecords.internal.read.facts.PageMeta;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
 import io.htmlrecords.internal.walk.Outline;
 import io.htmlrecords.internal.walk.Plan;
 import io.htmlrecords.internal.walk.Role;
-import io.htmlrecords.internal.walk.Strategy;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Document;
@@ -20,7 +20,7 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the outermost blocks whole, under the last h1, h2 or h3. */
-final class BlocksStrategy implements Strategy {
+final class BlocksStrategy implements HierarchyExtractor.Extension {
   private static final long serialVersionUID = 1L;
   private static final ImmutableSet<String> BLOCKS = Words.setOf("p pre ul ol li");
   private static final int DEEPEST_SECTION = 3;
@@ -45,7 +45,8 @@ final class BlocksStrategy implements Strategy {
     }
     return Plan.within(roots, new Blocks())
         .fallback(0, title)
-        .fields(title == null ? Map.of() : Map.of("title", title));
+        .fields(title == null ? Map.of() : Map.of("title", title))
+        .build();
   }
 
   private Object readResolve() {

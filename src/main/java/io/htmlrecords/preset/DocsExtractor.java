@@ -12,9 +12,9 @@ import io.htmlrecords.Record;
 import io.htmlrecords.RecordCallback;
 import io.htmlrecords.Sections;
 import io.htmlrecords.Selector;
-import io.htmlrecords.internal.read.Generator;
 import io.htmlrecords.internal.read.PageReader;
-import io.htmlrecords.internal.read.SkipRule;
+import io.htmlrecords.internal.read.profile.Generator;
+import io.htmlrecords.internal.read.skip.SkipRules;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -74,7 +74,7 @@ public final class DocsExtractor implements Extractor {
     private final List<Generator> profiles = new ArrayList<>();
     private boolean selectsContent;
     private String defaultSection = "Documentation";
-    private final Set<SkipRule> skips = EnumSet.allOf(SkipRule.class);
+    private final Set<SkipRules.Sort> skips = EnumSet.allOf(SkipRules.Sort.class);
 
     private Builder() {
       for (int level = 0; level < Hierarchy.LEVELS; level++) {
@@ -122,12 +122,12 @@ public final class DocsExtractor implements Extractor {
      * Whether pages whose robots meta tag says {@code noindex} are skipped. By default they are.
      */
     public Builder skipNoindex(boolean enabled) {
-      return skip(Set.of(SkipRule.NOINDEX), enabled);
+      return skip(SkipRules.Sort.NOINDEX, enabled);
     }
 
     /** Whether pages that only redirect by a meta tag are skipped. By default they are. */
     public Builder skipRedirects(boolean enabled) {
-      return skip(Set.of(SkipRule.REDIRECT), enabled);
+      return skip(SkipRules.Sort.REDIRECT, enabled);
     }
 
     /**
@@ -135,12 +135,15 @@ public final class DocsExtractor implements Extractor {
      * default they are.
      */
     public Builder skipGenerated(boolean enabled) {
-      return skip(SkipRule.generated(), enabled);
+      return skip(SkipRules.Sort.GENERATED, enabled);
     }
 
-    private Builder skip(Set<SkipRule> rules, boolean enabled) {
-      skips.removeAll(rules);
-      skips.addAll(enabled ? rules : Set.of());
+    private Builder skip(SkipRules.Sort sort, boolean enabled) {
+      if (enabled) {
+        skips.add(sort);
+      } else {
+        skips.remove(sort);
+      }
       return this;
     }
 

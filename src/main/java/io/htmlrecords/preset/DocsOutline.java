@@ -2,127 +2,150 @@ package io.htmlrecords.preset;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Sets;
-import io.htmlrecords.internal.Dom;
-import io.htmlrecords.internal.read.Content;
-import io.htmlrecords.internal.read.Drop;
-import io.htmlrecords.internal.read.Kind;
+import io.htmlrecords.internal.read.Reading;
+import io.htmlrecords.internal.read.chrome.Chrome;
+import io.htmlrecords.internal.read.content.Kind;
+import io.htmlrecords.internal.read.facts.Box;
+import io.htmlrecords.internal.read.facts.BoxFinder;
+import io.htmlrecords.internal.read.facts.Hint;
+import io.htmlrecords.internal.read.headings.Captions;
+import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.text.Tags;
+import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.walk.Block;
 import io.htmlrecords.internal.walk.HeadingAnchors;
 import io.htmlrecords.internal.walk.Outline;
 import io.htmlrecords.internal.walk.Role;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /** A documentation page's outline: every block of its main content, and none of its chrome. */
 final class DocsOutline implements Outline {
-  private final Content content;
+  private final Reading.Content content;
   private final boolean selectsContent;
-  private final Set<Element> roots = Sets.newIdentityHashSet();
+  private final BoxFinder boxes;
+  private final Set<Box> roots;
   private final Rows rows = new Rows(this::hides);
 
   /** The grid whose cells are being joined into rows. */
-  private @Nullable Element grid;
+  private @Nullable Box grid;
 
   /** Whether a later h1 has come, under which all lesser headings then stand. */
   private boolean isInChapter;
 
-  private @Nullable String description;
+  private String description = "";
 
-  DocsOutline(Content content, boolean selectsContent) {
+  DocsOutline(Reading.Content content, boolean selectsContent) {
     this.content = content;
     this.selectsContent = selectsContent;
-    roots.addAll(content.roots());
+    boxes = new BoxFinder(content.evidence().facts());
+    roots = Set.copyOf(content.roots());
+  }
+
+  private Box boxOf(Element shown) {
+    return requireNonNull(boxes.of(shown));
   }
 
   @Override
   public @Nullable String dropRule(Element element) {
-    Drop drop = content.drop(element);
-    return drop == null ? null : drop.label();
+    Box box = boxes.of(element);
+    Chrome.Ruling ruling = box == null ? null : content.chrome().rulingOn(box);
+    return box == null ? Visibility.RULE : ruling == null ? null : ruling.droppedBy();
   }
 
   @Override
   public Role roleOf(Element element, Role selected, boolean inText) {
-    if (element.equals(content.titleElement())) {
+    Box box = boxOf(element);
+    if (box == content.titleBox()) {
       isInChapter = false;
       return Role.LVL1;
     }
-    boolean isRoot = !inText && roots.contains(element);
-    Drop drop = isRoot ? null : content.drop(element);
-    if (drop != null) {
-      return drop.isCounted()
-              && Tags.isBlock(element)
-              && Tags.headingRank(element) == 0
-              && !selectsContent
-          ? Role.MUTED
-          : Role.SKIP;
+    boolean isRoot = !inText && roots.contains(box);
+    Chrome.Ruling ruling = isRoot ? null : content.chrome().rulingOn(box);
+    if (ruling != null && ruling.droppedBy() != null) {
+      return selectsContent ? Role.SKIP : Places.ofDropped(box, ruling);
     }
-    int rank = content.headings().rankOf(element);
+    int rank = content.headings().rankOf(box);
     if (rank > 0) {
-      return Role.heading(levelOf(element, rank));
+      return Role.heading(levelOf(box, rank));
     }
-    if (!isRoot && content.headings().isEntry(element)) {
+    if (!isRoot && content.headings().isEntry(box)) {
       return Role.ENTRY;
     }
     if (selectsContent) {
       return selected;
     }
-    return isRoot || Tags.isBlock(element) ? roleOfBlock(element) : roleOfInline(element);
+    if (isRoot || box.isBlock()) {
+      return roleOfBlock(box);
+    }
+    return ruling != null && box.is("button") && Places.isApart(box, ruling)
+        ? Role.WHOLE
+        : roleOfInline(box);
   }
 
-  private int levelOf(Element heading, int rank) {
+  @Override
+  public boolean isCountedApart(Element element) {
+    Box box = boxOf(element);
+    Chrome.Ruling ruling = content.chrome().rulingOn(box);
+    return ruling != null && Places.isApart(box, ruling);
+  }
+
+  private int levelOf(Box heading, int rank) {
     if (rank == 1 && !content.title().isEmpty()) {
-      isInChapter |= containerOf(heading) == null;
+      isInChapter |= content.headings().containerOf(heading) == null;
       return 2;
     }
     return Math.min(isInChapter ? rank + 1 : rank, Role.LEVELS - 1);
   }
 
-  private Role roleOfInline(Element element) {
-    if (element.nameIs("img")) {
-      Element around =
-          element.parentNameIs("a") || element.parentNameIs("picture")
-              ? requireNonNull(element.parent())
-              : element;
-      description =
-          isInSentence(around) || content.kind() != Kind.MANUAL
-              ? null
-              : content.captions().description(element);
-      return description == null ? Role.NONE : Role.WHOLE;
+  private Role roleOfInline(Box box) {
+    if (box.is("img")) {
+      Box around = box.parent().is("a") || box.parent().is("picture") ? box.parent() : box;
+      return !around.isBesideText() && describes(box) ? Role.WHOLE : Role.NONE;
     }
-    return element.nameIs("svg") && element.childNodeSize() > 8 ? Role.WHOLE : Role.NONE;
+    return box.is("svg") && box.element().childNodeSize() > 8 ? Role.WHOLE : Role.NONE;
   }
 
-  private static boolean isInSentence(Element image) {
-    return Stream.of(image.previousSibling(), image.nextSibling())
-        .anyMatch(node -> node instanceof TextNode text && !text.isBlank());
+  /** A row of pictures often has one description for all. */
+  private boolean describes(Box image) {
+    String text = content.kind() == Kind.MANUAL ? Captions.description(image) : null;
+    if (text == null
+        || (text.equals(description)
+            && !image.element().hasClass("math")
+            && !image.parent().element().hasClass("math"))) {
+      return false;
+    }
+    description = text;
+    return true;
   }
 
-  private Role roleOfBlock(Element element) {
-    if (content.startsRow(element)) {
-      grid = element.parent();
+  /** What an image adds to the text around it, or null. */
+  @Nullable String textOfImage(Element image) {
+    Box box = boxOf(image);
+    return box.parent().is("a")
+        ? null
+        : describes(box) ? " " + description + " " : Captions.word(box);
+  }
+
+  private Role roleOfBlock(Box box) {
+    if (content.evidence().sources().matches(Generator.Part.ROW_START, box)) {
+      grid = box.parent();
       return Role.BREAK;
     }
-    if (grid != null && Dom.holds(grid, element)) {
+    if (grid != null && grid.holds(box)) {
       return Role.NONE;
     }
     grid = null;
-    return Tags.isPreformatted(element) || (element.nameIs("tr") && Rows.isOneFact(element))
+    return Tags.isPreformatted(box.element()) || (box.is("tr") && Rows.isOneFact(box.element()))
         ? Role.WHOLE
         : Role.BLOCK;
   }
 
   @Override
   public @Nullable String textOf(Element element) {
-    if (element.equals(content.titleElement())) {
-      return element.nameIs("title") ? content.title() : null;
-    }
-    return element.nameIs("img") ? description : null;
+    return element.nameIs("title") ? content.title() : element.nameIs("img") ? description : null;
   }
 
   @Override
@@ -132,7 +155,9 @@ final class DocsOutline implements Outline {
 
   @Override
   public @Nullable Element containerOf(Element heading) {
-    return heading.equals(content.titleElement()) ? null : content.headings().containerOf(heading);
+    Box box = boxOf(heading);
+    Box container = box == content.titleBox() ? null : content.headings().containerOf(box);
+    return container == null ? null : container.element();
   }
 
   @Override
@@ -140,13 +165,13 @@ final class DocsOutline implements Outline {
     if (selectsContent) {
       return Block.Use.RECORD;
     }
-    if (block.nameIs("img")) {
+    Box box = boxOf(block);
+    if (box.is("img")) {
       return Block.Use.IMAGE;
     }
-    if (content.captions().isBareLabel(block, text)) {
-      return Block.Use.LABEL;
-    }
-    return content.captions().introduces(block, text) ? Block.Use.TERM : Block.Use.RECORD;
+    return Captions.isBareLabel(box, text)
+        ? Block.Use.LABEL
+        : Captions.introduces(box, text) ? Block.Use.TERM : Block.Use.RECORD;
   }
 
   @Override
@@ -161,7 +186,9 @@ final class DocsOutline implements Outline {
       case "p" -> HeadingAnchors.before(element) != null;
       case "details" -> !element.id().isEmpty();
       default ->
-          content.isNamedAsEntry(element) && !element.id().isEmpty() && !roots.contains(element);
+          !element.id().isEmpty()
+              && boxOf(element).is(Hint.API_ENTRY)
+              && !roots.contains(boxOf(element));
     };
   }
 

@@ -1,25 +1,23 @@
 package io.htmlrecords.preset;
 
-import io.htmlrecords.internal.read.Captions;
 import io.htmlrecords.internal.text.VisibleText;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
 /** Visible text, with what the images in a sentence say. */
 final class IllustratedText extends VisibleText {
-  private final Captions captions;
+  private final DocsOutline outline;
 
-  IllustratedText(Captions captions) {
-    this.captions = captions;
+  IllustratedText(DocsOutline outline) {
+    this.outline = outline;
   }
 
   @Override
   public void enter(Element element) {
     super.enter(element);
-    String description =
-        element.nameIs("img") && !element.parentNameIs("a") ? captions.description(element) : null;
-    if (description != null) {
-      append(new TextNode(" " + description + " "));
+    String text = element.nameIs("img") ? outline.textOfImage(element) : null;
+    if (text != null) {
+      append(new TextNode(text));
     }
   }
 }

@@ -2,7 +2,7 @@ package io.htmlrecords.preset;
 
 import static java.util.Objects.requireNonNull;
 
-import io.htmlrecords.internal.read.Generator;
+import io.htmlrecords.internal.read.profile.Generator;
 import java.io.Serializable;
 
 /**

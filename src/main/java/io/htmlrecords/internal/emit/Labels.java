@@ -85,6 +85,7 @@ public final class Labels {
             html,
             block.match(),
             block.use(),
+            block.isApart(),
             passages));
   }
 }

@@ -1,5 +1,6 @@
 package io.htmlrecords.internal.emit;
 
+import com.google.common.collect.ImmutableList;
 import io.htmlrecords.Hierarchy;
 import io.htmlrecords.Record;
 import io.htmlrecords.RecordCallback;
@@ -19,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one page's records from its blocks, and gives them their IDs. */
 public final class RecordFactory {
-  private static final int IMAGES = Block.CONTENT + 1;
+  /** What is counted for stable IDs: each type, then two kinds of content that stand apart. */
+  private static final ImmutableList<String> TALLIES =
+      ImmutableList.<String>builder().addAll(Block.TYPES).add("img", "kept").build();
 
   private final boolean stableIds;
   private final @Nullable RecordCallback callback;
@@ -109,18 +112,17 @@ public final class RecordFactory {
             ? new Encoded(
                 place,
                 digest.add(pageUrl).add(section.key).takeEncoded(),
-                countsBySectionKey.computeIfAbsent(section.key, key -> new int[IMAGES + 1]))
+                countsBySectionKey.computeIfAbsent(section.key, key -> new int[TALLIES.size()]))
             : new Encoded(place, new byte[0], new int[0]);
     return new Place(section, block.level(), url, hierarchy, weight, encoded);
   }
 
-  /** Descriptions of images are counted apart from the text around them. */
   private int nextOrdinal(Block block, Place place) {
-    return stableIds ? place.encoded().counts()[isImage(block) ? IMAGES : block.level()]++ : 0;
+    return stableIds ? place.encoded().counts()[tallyOf(block)]++ : 0;
   }
 
-  private static boolean isImage(Block block) {
-    return block.use() == Block.Use.IMAGE;
+  private static int tallyOf(Block block) {
+    return block.level() + (block.isApart() ? 2 : block.use() == Block.Use.IMAGE ? 1 : 0);
   }
 
   private @Nullable Record record(
@@ -153,7 +155,7 @@ public final class RecordFactory {
     if (stableIds) {
       int ordinal = nextOrdinal(block, place);
       builder.objectID(
-          digest.addEncoded(encoded.key()).add(isImage(block) ? "img" : type).add(ordinal).take());
+          digest.addEncoded(encoded.key()).add(TALLIES.get(tallyOf(block))).add(ordinal).take());
       builder.fingerprint(hash);
     } else {
       builder.objectID(hash);

@@ -195,6 +195,7 @@ final class SectionCutter {
         html,
         first.match(),
         Block.Use.RECORD,
+        false,
         passages(from, to));
   }
 }

@@ -2,6 +2,7 @@ package io.htmlrecords.internal.text;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
+import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.NameSet;
 import io.htmlrecords.internal.Words;
 import java.util.regex.Pattern;
@@ -38,6 +39,8 @@ public final class Visibility {
   private static final Pattern PANEL_CLASS =
       Pattern.compile("(^|[\\s_-])(tab(s|bed|panel?|content|item)?|accordion|collapse)($|[\\s_-])");
 
+  private static final Pattern ANSWER_CLASS =
+      Pattern.compile("(?i)(^|[\\s_-])(answer|spoiler|solution)($|\\s)");
   private static final Pattern PREFIXED_LABEL_CLASS =
       Pattern.compile("(^|\\s)(?!not-|sm:|md:|lg:)[a-z-]*[-_:]sr-only($|\\s)");
 
@@ -98,6 +101,9 @@ public final class Visibility {
   }
 
   private static boolean isSwitchedOff(Element element) {
+    if (element.attributesSize() == 0) {
+      return false;
+    }
     Attributes attributes = element.attributes();
     String style = attributes.get("style");
     return attributes.hasKey("hidden")
@@ -110,10 +116,32 @@ public final class Visibility {
     return Tags.attribute(element, "role").equals("tabpanel")
         || Ascii.equalsIgnoreCase(Tags.attribute(element, "hidden"), "until-found")
         || isAccordionPanel(element)
+        || isFoldedAnswer(element)
         || isFormulaBehindImage(element)
         || element.nameIs("body")
         || element.nameIs("html")
         || PANEL_CLASS.matcher(Ascii.toLowerCase(Tags.attribute(element, "class"))).find();
+  }
+
+  /** A block that is switched off, just after the question or the control that unfolds it. */
+  public static boolean isFoldedAnswer(Element panel) {
+    Element question = Tags.isBlock(panel) ? panel.previousElementSibling() : null;
+    if (question == null
+        || !isSwitchedOff(panel)
+        || !Lengths.isShorterThan(question, 200)
+        || isAccordionPanel(panel)
+        || isSwitchedOff(question)
+        || Dom.find(panel, at -> at.nameIs("input") || at.nameIs("textarea")) != null) {
+      return false;
+    }
+    boolean toggles =
+        Dom.find(question, at -> at.hasAttr("onclick") || at.hasAttr("aria-expanded")) != null;
+    return question.text().matches("(?s).*[?？؟]\\W{0,3}")
+        || question.nameIs("dt")
+        || ANSWER_CLASS.matcher(Tags.attribute(panel, "class")).find()
+        || (toggles
+            && panel.text().matches("(?s).*[.。]")
+            && Dom.find(panel, at -> at.nameIs("button")) == null);
   }
 
   /** A panel that a heading's button, or one just before it, says that it opens. */

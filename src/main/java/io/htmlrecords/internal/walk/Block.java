@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param level 0 to 6 for a heading, {@link #CONTENT} for content
  * @param match how many matches came before it on the page
+ * @param isApart whether it is counted apart from the blocks around it
  * @param passages the text with its markup, line by line, if Markdown is wanted
  */
 public record Block(
@@ -21,6 +22,7 @@ public record Block(
     @Nullable String html,
     int match,
     Use use,
+    boolean isApart,
     List<Passage> passages) {
   /** What becomes of a block. */
   public enum Use {
@@ -41,7 +43,7 @@ public record Block(
 
   /** This block as one that only keeps its place in the count. */
   public Block asPlace() {
-    return new Block(element, level, section, "", null, match, Use.PLACE, List.of());
+    return new Block(element, level, section, "", null, match, Use.PLACE, isApart, List.of());
   }
 
   public static final int CONTENT = Role.LEVELS;

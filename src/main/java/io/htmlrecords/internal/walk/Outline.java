@@ -56,6 +56,11 @@ public interface Outline {
     return false;
   }
 
+  /** Whether the blocks in this one are counted apart from those around it, for their IDs. */
+  default boolean isCountedApart(Element element) {
+    return false;
+  }
+
   /** Whether an id on this block is the link for its text. */
   default boolean isLinkTarget(Element element) {
     return false;

@@ -2,6 +2,7 @@ package io.htmlrecords.internal.walk;
 
 import static java.util.Objects.requireNonNull;
 
+import io.htmlrecords.Extraction;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.selector.Query;
 import io.htmlrecords.internal.selector.Query.AttributeMatch;
@@ -140,7 +141,7 @@ public final class PageMatches implements AutoCloseable {
     if (text == null) {
       text = levels.get(level).defaultText();
     }
-    return text != null ? text : plan.fallback(level);
+    return text != null ? text : plan.fallbacks().get(level);
   }
 
   public @Nullable Object field(CompiledSelector rule) {

@@ -1,14 +1,22 @@
 package io.htmlrecords.internal.walk;
 
-import io.htmlrecords.HierarchyExtractor;
+import java.io.Serializable;
 import java.util.function.Supplier;
 import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the plan for each page. Immutable, like the extractor that holds it. */
-public interface Strategy extends HierarchyExtractor.Extension {
+public interface Strategy extends Serializable {
+  /** The selectors alone decide. */
+  Strategy SELECTORS = new Selectors();
+
+  /** The strategy that changes nothing. */
+  record Selectors() implements Strategy {}
+
   /** Looks at the page once its exclusions have been taken out. */
-  Plan planFor(Document document, String url);
+  default Plan planFor(Document document, String url) {
+    return Plan.selecting(document, Outline.SELECTED).build();
+  }
 
   /** Whether streamed content is left where the source has it. */
   default boolean readsSourceOrder() {

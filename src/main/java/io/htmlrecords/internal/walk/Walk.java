@@ -42,6 +42,7 @@ public final class Walk implements Traversal.Visitor {
   private final Deque<Container> containers = new ArrayDeque<>();
   private Section section = Section.top();
   private @Nullable Element muted;
+  private @Nullable Element apart;
 
   /** The nested match that the current run of text follows, or null at the start of a block. */
   private @Nullable Node runStart;
@@ -123,6 +124,7 @@ public final class Walk implements Traversal.Visitor {
     }
     endRun(element);
     countMatch();
+    openApart(element);
     openTarget(element);
     openBlocks.push(element);
     runStart = null;
@@ -140,6 +142,7 @@ public final class Walk implements Traversal.Visitor {
     }
     closeScope(element);
     muted = element.equals(muted) ? null : muted;
+    apart = element.equals(apart) ? null : apart;
     if (!containers.isEmpty() && containers.getFirst().element().equals(element)) {
       endRun(null);
       section = containers.pop().outside();
@@ -155,6 +158,7 @@ public final class Walk implements Traversal.Visitor {
     endRun(node);
     countMatch();
     if (role == Role.BLOCK || role == Role.WHOLE) {
+      openApart(element);
       openTarget(element);
       List<String> cells = outline.cellsOf(element);
       givenRow = cells == null ? null : Passage.ofCells(element, cells);
@@ -165,6 +169,7 @@ public final class Walk implements Traversal.Visitor {
           null,
           null);
       givenRow = null;
+      apart = element.equals(apart) ? null : apart;
       closeScope(element);
     } else {
       heading(node, element, role);
@@ -204,7 +209,16 @@ public final class Walk implements Traversal.Visitor {
     }
     if (owner != null && outline.countsEntries()) {
       blocks.add(
-          new Block(element, Block.CONTENT, section, "", null, 0, Block.Use.PLACE, List.of()));
+          new Block(
+              element,
+              Block.CONTENT,
+              section,
+              "",
+              null,
+              0,
+              Block.Use.PLACE,
+              apart != null,
+              List.of()));
     }
     if (title.length() > plan.longestHeading()) {
       add(element, Block.CONTENT, title, null, null);
@@ -231,6 +245,10 @@ public final class Walk implements Traversal.Visitor {
     }
     collected = given != null ? "" : text.read(node, hidden);
     return given != null ? given : collected;
+  }
+
+  private void openApart(Element element) {
+    apart = apart == null && outline.isCountedApart(element) ? element : apart;
   }
 
   private void openTarget(Element element) {
@@ -284,7 +302,7 @@ public final class Walk implements Traversal.Visitor {
 
   private void add(
       Element element, int level, String content, @Nullable Node after, @Nullable Node before) {
-    if (!content.isEmpty() && plan.isIndexed(level)) {
+    if (!content.isEmpty() && plan.indexed().test(level)) {
       String html = markup == null ? null : markup.of(element, after, before);
       Block.Use use = level == Block.CONTENT ? outline.useOf(element, content) : Block.Use.RECORD;
       blocks.add(
@@ -296,6 +314,7 @@ public final class Walk implements Traversal.Visitor {
               html,
               matchCount - 1,
               muted != null ? Block.Use.PLACE : use,
+              apart != null && level == Block.CONTENT,
               spans == null
                   ? List.of()
                   : List.of(

@@ -1,0 +1,48 @@
+package io.htmlrecords.internal.read.chrome;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.htmlrecords.internal.read.content.Kind;
+import io.htmlrecords.internal.read.facts.Box;
+import io.htmlrecords.internal.read.facts.Hint;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.nodes.Attribute;
+
+/** Finds the rules that are worth asking about a box, as bits in the order of their list. */
+final class RuleIndex {
+  private final Map<String, Long> byTag = new HashMap<>();
+  private final Map<String, Long> byAttribute = new HashMap<>();
+  private final Map<Hint, Long> byHint = new EnumMap<>(Hint.class);
+  private long forBlocks;
+
+  RuleIndex(List<ChromeRule> rules, Kind kind) {
+    checkArgument(rules.size() <= Long.SIZE, "There is a bit for each rule");
+    for (int i = 0; i < rules.size(); i++) {
+      ChromeRule.Cues cues = rules.get(i).cues();
+      long bit = cues.kinds.contains(kind) ? 1L << i : 0;
+      cues.tags.forEach(tag -> byTag.merge(tag, bit, Long::sum));
+      cues.attributes.forEach(name -> byAttribute.merge(name, bit, Long::sum));
+      cues.hints.forEach(hint -> byHint.merge(hint, bit, Long::sum));
+      forBlocks |= cues.blocks ? bit : 0;
+    }
+  }
+
+  long rulesFor(Box box) {
+    long rules = byTag.getOrDefault(box.tag(), 0L) | (box.isBlock() ? forBlocks : 0);
+    if (box.hasHints()) {
+      for (Map.Entry<Hint, Long> cue : byHint.entrySet()) {
+        rules |= box.is(cue.getKey()) ? cue.getValue() : 0;
+      }
+    }
+    int count = box.element().attributesSize();
+    if (count > 1 || (count == 1 && !box.has("class"))) {
+      for (Attribute attribute : box.element().attributes()) {
+        rules |= byAttribute.getOrDefault(attribute.getKey(), 0L);
+      }
+    }
+    return rules;
+  }
+}
