@@ -201,7 +201,7 @@ public final class HierarchyExtractor implements Extractor {
     private boolean markdown;
     private @Nullable Sections sections;
     private @Nullable RecordCallback callback;
-    private Strategy strategy = Strategy.SELECTORS;
+    private Strategy strategy = new Strategy.Selectors();
 
     private Builder() {
       JsoupVersion.require();

@@ -127,7 +127,8 @@ public final class Page {
 
   /** The tree as a browser shows it, which the caller may change only if it says so. */
   Document shownDocument(boolean toChange) {
-    return Shown.tree(toChange ? privateDocument() : document(), toChange || document == null);
+    return Shown.tree(
+        toChange ? privateDocument() : document(), toChange || document == null, html);
   }
 
   /** The tree of the head alone, or null if there is nothing to save by that. */

@@ -34,7 +34,7 @@ class ArchitectureTest {
     "format, root, ''",
     "docsearch, root format, ''",
     "helper, root format, ''",
-    "site, root, ''",
+    "site, root preset, ''",
     "langchain4j, root preset, dev.langchain4j",
     "springai, root preset site, org.springframework.ai",
     "check, root site format, org.assertj",
@@ -74,7 +74,16 @@ class ArchitectureTest {
     "internal.text, ''",
     "internal.selector, text",
     "internal.parse, text",
-    "internal.read, text selector",
+    "internal.meta, text",
+    "internal.read.facts, text meta",
+    "internal.read.profile, selector",
+    "internal.read.rule, selector meta read.facts read.profile",
+    "internal.read.content, selector meta read.facts read.profile read.rule",
+    "internal.read.title, meta read.facts read.profile read.rule",
+    "internal.read.section, meta read.facts read.profile read.rule",
+    "internal.read.skip, meta read.facts read.profile read.rule",
+    "internal.read.headings, text selector read.facts read.profile read.rule",
+    "internal.read.chrome, text meta read.facts read.profile read.rule read.content",
     "internal.walk, text selector",
     "internal.emit, text walk"
   })
@@ -95,14 +104,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheDoorAndTheLastStepKnowTheApi() {
+  void onlyTheLastStepKnowsTheApi() {
     noClasses()
         .that()
         .resideInAPackage(pattern("internal"))
         .and()
         .resideOutsideOfPackage(pattern("internal.emit"))
-        .and()
-        .doNotHaveSimpleName("Strategy")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(ROOT)

@@ -67,4 +67,14 @@ class ExplainTest {
     Extractor own = page -> List.of();
     assertThat(own.explain(PAGE)).isEmpty();
   }
+
+  @Test
+  void namesTheProfileThatMatched() {
+    assertThat(
+            DocsExtractor.create()
+                .explain(Page.of("/", "<meta name=generator content=mkdocs-1.6><p>Close it.")))
+        .filteredOn(decision -> decision.kind().equals("profile"))
+        .map(Decision::text)
+        .containsExactly("MkDocs");
+  }
 }

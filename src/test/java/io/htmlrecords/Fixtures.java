@@ -1,5 +1,6 @@
 package io.htmlrecords;
 
+import static io.htmlrecords.Fixtures.EXAMPLE_SITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonProcessingException;

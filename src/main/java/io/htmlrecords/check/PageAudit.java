@@ -52,6 +52,9 @@ record PageAudit(
       problems.add(
           Problem.warning(Kind.NO_RECORDS, url, "no records: " + whyEmpty(page, extraction)));
     }
+    if (extraction.skipReason().isEmpty()) {
+      LostProse.on(page, records, extractor).ifPresent(problems::add);
+    }
     Set<String> missing = missingAnchors(page.document(), records);
     if (!missing.isEmpty()) {
       String anchors = Words.clip("#" + String.join(", #", missing), 300);

@@ -21,7 +21,9 @@ public final class Problem {
     /** Two pages have the same headings and text. */
     DUPLICATE_PAGE,
     /** The number of records is far from the expected one. */
-    COUNT_DRIFT
+    COUNT_DRIFT,
+    /** A rule has left out much of a page's prose. */
+    LOST_PROSE
   }
 
   private final Kind kind;

@@ -7,6 +7,7 @@ import io.htmlrecords.Extractor;
 import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.site.PageSource;
 import io.htmlrecords.site.RunSummary;
+import io.htmlrecords.site.SiteExtractor;
 import io.htmlrecords.site.SiteRunner;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,18 +23,17 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SiteCheck {
-  private final Extractor extractor;
+  private final SiteExtractor site;
   private final RecordFormat format;
-  private final SiteRunner runner;
   private final OptionalInt expectedRecords;
   private final @Nullable Path baseline;
   private final double maxDriftPercent;
   private final @Nullable Path htmlReport;
 
   private SiteCheck(Builder builder) {
-    extractor = builder.extractor;
+    site = builder.site;
     format = builder.format;
-    runner = builder.runner;
+
     expectedRecords = builder.expectedRecords;
     baseline = builder.baseline;
     maxDriftPercent = builder.maxDriftPercent;
@@ -42,7 +42,12 @@ public final class SiteCheck {
 
   /** Starts a check of this extractor's work. */
   public static Builder builder(Extractor extractor) {
-    return new Builder(requireNonNull(extractor, "extractor"));
+    return builder(SiteExtractor.of(extractor));
+  }
+
+  /** Starts a check of this site extractor's work. */
+  public static Builder builder(SiteExtractor site) {
+    return new Builder(requireNonNull(site, "site"));
   }
 
   /**
@@ -56,7 +61,10 @@ public final class SiteCheck {
       Drift drift = baseline != null ? Drift.from(baseline) : Drift.from(expectedRecords);
       Audit audit = new Audit(drift, report);
       RunSummary summary =
-          runner.run(source, page -> PageAudit.of(page, extractor, format, report != null), audit);
+          site.run(
+              source,
+              (extractor, page) -> PageAudit.of(page, extractor, format, report != null),
+              audit);
       CheckResult result = audit.finish(summary.pageCount(), maxDriftPercent);
       if (report != null) {
         report.finish(result, audit.selectorMatches());
@@ -67,16 +75,16 @@ public final class SiteCheck {
 
   /** Configures a {@link SiteCheck}. Not thread-safe. */
   public static final class Builder {
-    private final Extractor extractor;
+    private SiteExtractor site;
     private RecordFormat format = RecordFormat.RECORDS;
-    private SiteRunner runner = SiteRunner.create();
+
     private OptionalInt expectedRecords = OptionalInt.empty();
     private @Nullable Path baseline;
     private double maxDriftPercent = 10;
     private @Nullable Path htmlReport;
 
-    private Builder(Extractor extractor) {
-      this.extractor = extractor;
+    private Builder(SiteExtractor site) {
+      this.site = site;
     }
 
     /** Sets the format, whose size limit decides the count. The default is {@code records}. */
@@ -87,7 +95,7 @@ public final class SiteCheck {
 
     /** Sets the threads to use. */
     public Builder runner(SiteRunner runner) {
-      this.runner = requireNonNull(runner, "runner");
+      site = site.withRunner(runner);
       return this;
     }
 

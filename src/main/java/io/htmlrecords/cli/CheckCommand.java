@@ -53,7 +53,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     DocSearchConfig config = extraction.config(main.terminal);
-    SiteCheck.Builder check = SiteCheck.builder(extraction.extractor(config)).runner(run.runner());
+    SiteCheck.Builder check = SiteCheck.builder(extraction.site(config, run));
     check.format(
         format.orElse(
             config == null ? RecordFormat.RECORDS : config.format(), extraction.likeScraper));

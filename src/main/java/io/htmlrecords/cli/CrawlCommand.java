@@ -3,6 +3,7 @@ package io.htmlrecords.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import io.htmlrecords.Extractor;
 import io.htmlrecords.Page;
 import io.htmlrecords.crawl.Crawler;
 import io.htmlrecords.docsearch.DocSearchConfig;
@@ -10,10 +11,11 @@ import io.htmlrecords.docsearch.internal.CrawlKeys;
 import io.htmlrecords.docsearch.internal.Move;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.site.RunSummary;
+import io.htmlrecords.site.SiteExtractor;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,10 +49,11 @@ final class CrawlCommand implements Callable<Integer> {
     if (config != null && crawl.baseUrl != null) {
       config = config.withBaseUrl(crawl.baseUrl);
     }
-    Function<Page, PageLines> job = output.job(extraction, config);
+    BiFunction<Extractor, Page, PageLines> job = output.job(extraction, config);
+    SiteExtractor site = extraction.site(config, run);
     try (Output out = output.open(main.terminal, extraction, List.of())) {
       RecordWriter writer = new RecordWriter(main, out.stream());
-      RunSummary summary = writer.crawl(run.runner(), crawler, config, job);
+      RunSummary summary = writer.crawl(site, crawler, config, job);
       int status = writer.summarize(summary);
       out.finish(summary.failures(), writer.records());
       return status;

@@ -1,12 +1,13 @@
 package io.htmlrecords.cli;
 
+import io.htmlrecords.Extractor;
 import io.htmlrecords.Page;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.site.RunSummary;
-import io.htmlrecords.site.SiteRunner;
+import io.htmlrecords.site.SiteExtractor;
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -22,13 +23,13 @@ final class ExtractCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     DocSearchConfig config = extraction.config(main.terminal);
-    Function<Page, PageLines> job = output.job(extraction, config);
-    SiteRunner runner = run.runner();
+    BiFunction<Extractor, Page, PageLines> job = output.job(extraction, config);
+    SiteExtractor site = extraction.site(config, run);
 
     try (Output out = output.open(main.terminal, extraction, files.paths)) {
       RecordWriter writer = new RecordWriter(main, out.stream());
       RunSummary summary =
-          writer.run(runner, files.open(main.terminal, run.reader(), config, writer::onSkip), job);
+          writer.run(site, files.open(main.terminal, run.reader(), config, writer::onSkip), job);
       int status = writer.summarize(summary);
       writer.hintAtConfig(config);
       out.finish(summary.failures(), writer.records());

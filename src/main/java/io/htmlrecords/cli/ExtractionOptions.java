@@ -14,6 +14,7 @@ import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.preset.BlocksExtractor;
 import io.htmlrecords.preset.DocsExtractor;
+import io.htmlrecords.site.SiteExtractor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -188,5 +189,9 @@ final class ExtractionOptions {
             : RecordFormat.RECORDS;
     // A cut by bytes would undo tables and fences, so it is made only when asked for.
     return chosen.orElse(markdown ? usual.withoutLimit() : usual, likeScraper);
+  }
+
+  SiteExtractor site(@Nullable DocSearchConfig config, RunOptions run) {
+    return SiteExtractor.of(extractor(config)).withRunner(run.runner());
   }
 }

@@ -11,7 +11,7 @@ import io.htmlrecords.helper.PageHelper;
 import io.htmlrecords.helper.ProductHelper;
 import io.htmlrecords.helper.SplitHelper;
 import io.htmlrecords.internal.Json;
-import io.htmlrecords.internal.read.facts.PageMeta;
+import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.selector.Exclusions;
 import io.htmlrecords.internal.selector.Query;

@@ -2,7 +2,6 @@ package io.htmlrecords.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import io.htmlrecords.Page;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
@@ -10,11 +9,11 @@ import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.index.internal.files.StaticIndex;
 import io.htmlrecords.site.PageSource;
 import io.htmlrecords.site.RunSummary;
+import io.htmlrecords.site.SiteExtractor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +46,7 @@ final class IndexCommand implements Callable<Integer> {
     DocSearchConfig config = extraction.config(terminal);
     RecordFormat format = extraction.format(formats, config);
     IndexSettings settings = publish.settings(format, config);
-    Function<Page, PageLines> job = PageLines.job(extraction.extractor(config), format);
+    SiteExtractor site = extraction.site(config, run);
     try (Indexes indexes = new Indexes(terminal.environment, trust.certificates);
         Spool spool = new Spool()) {
       RecordWriter writer = new RecordWriter(main, spool.out);
@@ -55,7 +54,7 @@ final class IndexCommand implements Callable<Integer> {
       SearchIndex index =
           indexes.openToPublish(target != null ? target : Indexes.STATIC + siteSearch());
       boolean isNew = target == null && !Files.exists(siteSearch());
-      RunSummary summary = writer.run(run.runner(), pages, job);
+      RunSummary summary = writer.run(site, pages, PageLines.job(format));
       int extracted = writer.summarize(summary);
       writer.hintAtConfig(config);
       int published =

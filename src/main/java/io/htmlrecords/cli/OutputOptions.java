@@ -2,6 +2,7 @@ package io.htmlrecords.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import io.htmlrecords.Extractor;
 import io.htmlrecords.Page;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import java.io.IOException;
@@ -10,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +48,8 @@ final class OutputOptions {
     return new Output(terminal, file);
   }
 
-  Function<Page, PageLines> job(ExtractionOptions extraction, @Nullable DocSearchConfig config) {
+  BiFunction<Extractor, Page, PageLines> job(
+      ExtractionOptions extraction, @Nullable DocSearchConfig config) {
     if (helper != null) {
       checkArgument(
           format.name == null
@@ -56,8 +58,9 @@ final class OutputOptions {
               && extraction.sectionLength == null
               && !extraction.markdown,
           "--helper cannot be combined with --format, --config, --preset, --sections or --markdown");
-      return new HelperJob(helper, extraction, format.maxBytes);
+      HelperJob job = new HelperJob(helper, extraction, format.maxBytes);
+      return (unused, page) -> job.apply(page);
     }
-    return PageLines.job(extraction.extractor(config), extraction.format(format, config));
+    return PageLines.job(extraction.format(format, config));
   }
 }

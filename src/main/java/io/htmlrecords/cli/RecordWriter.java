@@ -1,5 +1,6 @@
 package io.htmlrecords.cli;
 
+import io.htmlrecords.Extractor;
 import io.htmlrecords.Page;
 import io.htmlrecords.crawl.Crawler;
 import io.htmlrecords.docsearch.DocSearchConfig;
@@ -9,6 +10,7 @@ import io.htmlrecords.internal.Words;
 import io.htmlrecords.site.PageFailure;
 import io.htmlrecords.site.PageSource;
 import io.htmlrecords.site.RunSummary;
+import io.htmlrecords.site.SiteExtractor;
 import io.htmlrecords.site.SiteRunner;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -42,22 +44,22 @@ final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.List
     this.out = out;
   }
 
-  RunSummary run(SiteRunner runner, PageSource source, Function<Page, PageLines> job)
+  RunSummary run(SiteExtractor site, PageSource source, BiFunction<Extractor, Page, PageLines> job)
       throws IOException {
     total = source::size;
-    return runner.run(source, job, this);
+    return site.run(source, job, this);
   }
 
   RunSummary crawl(
-      SiteRunner runner,
+      SiteExtractor site,
       Crawler.Builder crawler,
       @Nullable DocSearchConfig config,
-      Function<Page, PageLines> job)
+      BiFunction<Extractor, Page, PageLines> job)
       throws IOException {
     if (config != null) {
       budget = new RecordBudget(CrawlKeys.of(config.toJson()).mostRecords());
     }
-    return run(runner, crawler.listener(this).build().open(), job);
+    return run(site, crawler.listener(this).build().open(), job);
   }
 
   @Override

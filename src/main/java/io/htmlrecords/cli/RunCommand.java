@@ -12,6 +12,7 @@ import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.index.Publication;
 import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.site.RunSummary;
+import io.htmlrecords.site.SiteExtractor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
@@ -77,7 +78,11 @@ final class RunCommand implements Callable<Integer> {
       SearchIndex index = indexes.openToPublish(target != null ? target : algoliaIndex(config));
       RecordWriter writer = new RecordWriter(main, spool.out);
       RunSummary summary =
-          writer.crawl(run.runner(), crawler, config, PageLines.job(extractor, format));
+          writer.crawl(
+              SiteExtractor.of(extractor).withRunner(run.runner()),
+              crawler,
+              config,
+              PageLines.job(format));
       int crawlStatus = writer.summarize(summary);
       Publication.Builder publication = spool.finish(config);
       int status =

@@ -3,7 +3,7 @@ package io.htmlrecords.crawl;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
 import io.htmlrecords.internal.Words;
-import io.htmlrecords.internal.read.facts.PageMeta;
+import io.htmlrecords.internal.meta.PageMeta;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

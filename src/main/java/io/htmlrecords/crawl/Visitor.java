@@ -6,8 +6,8 @@ import com.google.common.base.CharMatcher;
 import io.htmlrecords.Page;
 import io.htmlrecords.internal.Digest;
 import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.read.PageReader;
-import io.htmlrecords.internal.read.facts.PageMeta;
 import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.VisibleText;
 import java.io.ByteArrayInputStream;
@@ -135,7 +135,7 @@ final class Visitor {
       throw new Fetcher.SkippedException(url, LOGIN);
     }
     // The site's own error page is not a dead link, and is the extractor's to judge.
-    if (!Urls.path(requested).contains("404") && PageReader.isErrorPage(document, "")) {
+    if (!Urls.path(requested).contains("404") && PageReader.isErrorPage(document, url)) {
       throw new FileNotFoundException("a soft 404, which answers 200 with an error page");
     }
     RobotsTags robots =

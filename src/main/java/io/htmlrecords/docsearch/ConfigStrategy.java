@@ -3,7 +3,7 @@ package io.htmlrecords.docsearch;
 import io.htmlrecords.Hierarchy;
 import io.htmlrecords.HierarchyExtractor;
 import io.htmlrecords.internal.DocSearchFields;
-import io.htmlrecords.internal.read.facts.PageMeta;
+import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.walk.AnchorRule;

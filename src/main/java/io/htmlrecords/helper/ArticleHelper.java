@@ -7,6 +7,8 @@ import io.htmlrecords.Page;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.meta.JsonLd;
+import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.parse.Shown;
 import io.htmlrecords.internal.read.PageReader;
 import io.htmlrecords.internal.read.Reading;
@@ -15,8 +17,7 @@ import io.htmlrecords.internal.read.content.Kind;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Declared;
 import io.htmlrecords.internal.read.facts.Facts;
-import io.htmlrecords.internal.read.facts.JsonLd;
-import io.htmlrecords.internal.read.facts.PageMeta;
+import io.htmlrecords.internal.read.facts.Hint;
 import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.text.VisibleText;
 import java.io.Serializable;
@@ -157,7 +158,7 @@ public final class ArticleHelper implements Serializable {
   private static boolean isCaption(Box box, Reading.Content content) {
     Chrome.Ruling ruling = content.chrome().rulingOn(box);
     return ruling != null
-        && ruling.suspectedBy().equals("caption")
+        && (box.is("figcaption") || box.is(Hint.CAPTION))
         && box.closest(at -> at.images() > 0) != null
         && 2 * box.length() < content.bodies().get(0).length();
   }

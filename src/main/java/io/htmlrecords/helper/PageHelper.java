@@ -5,7 +5,7 @@ import com.google.common.base.Strings;
 import io.htmlrecords.Page;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
-import io.htmlrecords.internal.read.facts.PageMeta;
+import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.text.VisibleText;
 import java.io.Serializable;

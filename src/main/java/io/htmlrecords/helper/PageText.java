@@ -3,6 +3,7 @@ package io.htmlrecords.helper;
 import io.htmlrecords.Page;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.parse.Shown;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.stream.Collectors;
@@ -21,7 +22,7 @@ final class PageText {
 
   /** The text of each match, once, on lines of its own. */
   static String of(Document document, String css) {
-    return Dom.outermost(CssQuery.compile(css).elements(document)).stream()
+    return Dom.outermost(CssQuery.compile(css).elements(Shown.tree(document, false))).stream()
         .map(VisibleText::of)
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining("\n"));

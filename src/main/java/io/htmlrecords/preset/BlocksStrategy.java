@@ -6,7 +6,7 @@ import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.HierarchyExtractor;
 import io.htmlrecords.internal.Dom;
 import io.htmlrecords.internal.Words;
-import io.htmlrecords.internal.read.facts.PageMeta;
+import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.selector.CssQuery;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;

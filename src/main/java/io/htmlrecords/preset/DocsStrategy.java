@@ -2,10 +2,10 @@ package io.htmlrecords.preset;
 
 import com.google.common.base.Strings;
 import io.htmlrecords.HierarchyExtractor;
+import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.read.PageReader;
 import io.htmlrecords.internal.read.Reading;
 import io.htmlrecords.internal.read.facts.Box;
-import io.htmlrecords.internal.read.facts.PageMeta;
 import io.htmlrecords.internal.text.TextCollector;
 import io.htmlrecords.internal.walk.HeadingAnchors;
 import io.htmlrecords.internal.walk.Plan;

@@ -9,7 +9,7 @@ import io.htmlrecords.preset.DocsExtractor;
 import io.htmlrecords.site.Folder;
 import io.htmlrecords.site.PageSource;
 import io.htmlrecords.site.RunSummary;
-import io.htmlrecords.site.SiteRunner;
+import io.htmlrecords.site.SiteExtractor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -27,12 +27,12 @@ import org.springframework.ai.document.DocumentReader;
  */
 public final class HtmlReader implements DocumentReader {
   private final Callable<PageSource> pages;
-  private final Extractor extractor;
+  private final Extractor preset;
   private final Sections sections;
 
-  private HtmlReader(Callable<PageSource> pages, Extractor extractor, Sections sections) {
+  private HtmlReader(Callable<PageSource> pages, Extractor preset, Sections sections) {
     this.pages = pages;
-    this.extractor = extractor;
+    this.preset = preset;
     this.sections = sections;
   }
 
@@ -61,10 +61,10 @@ public final class HtmlReader implements DocumentReader {
     RunSummary summary;
     try {
       summary =
-          SiteRunner.create()
+          SiteExtractor.of(preset)
               .run(
                   pages.call(),
-                  page -> Chunk.of(extractor.extract(page), sections),
+                  (extractor, page) -> Chunk.of(extractor.extract(page), sections),
                   chunks -> chunks.forEach(chunk -> documents.add(documentOf(chunk))));
     } catch (Exception e) {
       throw new UncheckedIOException(Problems.asIoException(e));

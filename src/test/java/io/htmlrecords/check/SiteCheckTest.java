@@ -181,4 +181,21 @@ class SiteCheckTest {
             "W the distinct links fell from 32 to 4; has the template changed?",
             "W /d.html: is in the baseline, and is now skipped: noindex");
   }
+
+  @Test
+  void muchProseInNoRecordIsAWarningThatNamesTheRule() throws IOException {
+    String prose =
+        "<p>The lock fills in ten minutes, and empties in eight when both paddles are up.</p>";
+    write(
+        site,
+        "c.html",
+        "<main><h1>C</h1><p>Short.</p><div data-noindex>"
+            + prose
+            + prose.replace("ten", "two")
+            + prose.replace("ten", "six")
+            + "</div></main>");
+    assertThat(problems(docs()))
+        .containsExactly(
+            "W /c.html: 100% of its prose is in no record, by the rule noindex-attribute; explain shows where");
+  }
 }

@@ -173,4 +173,17 @@ class OrdinarySitesTest {
           .containsExactly("/");
     }
   }
+
+  @Test
+  void aPageAboutAnErrorIsNoErrorPage() throws IOException {
+    site.page("/", "errors/404", "errors/missing")
+        .html(
+            "/errors/404",
+            "<h1>404 Not Found</h1><p>The ticket is unknown, or was sold for another ferry.")
+        .html(
+            "/errors/missing",
+            "<h1>Not found</h1><p>The timetable has no such crossing, so ask for another.");
+    assertThat(Crawled.of(site, Crawler.builder(site.url("/")), DocsExtractor.create()).urls())
+        .contains("/errors/404", "/errors/missing");
+  }
 }

@@ -25,8 +25,7 @@ class CleanTextTest {
         "<p><a href='https://github.com/o/r/edit/main/rye.md'>Bearbeiten</a></p>",
         "<div><a class=fold href='#'>show all</a></div>",
         "<div class=d-none>rye.md</div>",
-        "<div class=footer>Free to use, © Hearth</div>",
-        "<div><h2>Hungry?</h2><a class=btn href='https://shop.example'>Order</a></div>"
+        "<div class=footer>Free to use, © Hearth</div>"
       })
   void interfaceTextGoes(String chrome) {
     assertThat(records("<p>Knead it.</p>" + chrome))

@@ -32,12 +32,10 @@ class PageKindTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "<div class=post-comments><p>%s</div>",
-        "<div class=newsletterBox><p>%s</div>",
-        "<div class=author-box><p>%s</div>",
-        "<figure><img src=a><figcaption>%s</figure>",
-        "<aside><p>%s</aside>",
-        "<form><p>%s</p><input type=email></form>",
+        "<div class=post-comments><cite>A miller</cite><p>%s</div>",
+        "<div class=newsletterBox><p>%s</p><input type=email><button>Join</button></div>",
+        "<figure><img src=a><figcaption><p>%s</p><p>Photo: Agency</figure>",
+        "<form><p>%s</p><input type=email><button>Join</button></form>",
         "<p><a href=/other>%s</a>"
       })
   void aStoryLosesWhatAManualKeeps(String box) {

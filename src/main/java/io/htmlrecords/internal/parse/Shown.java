@@ -16,13 +16,24 @@ public final class Shown {
 
   /** The document, or a changed copy of it. Only one that {@code mayChange} is changed itself. */
   public static Document tree(Document document, boolean mayChange) {
+    return tree(document, mayChange, null);
+  }
+
+  /** As {@link #tree(Document, boolean)}. The page's source spares a search of the tree. */
+  public static Document tree(Document document, boolean mayChange, @Nullable String source) {
+    boolean hasShadows =
+        (source == null || source.contains("shadowroot") || source.contains("shadowRoot"))
+            && ShadowRoots.areIn(document);
     boolean isStreamed = Streamed.isPending(document);
-    if (!isStreamed && fallbackOf(document) == null) {
+    if (!isStreamed && !hasShadows && fallbackOf(document) == null) {
       return document;
     }
     Document tree = mayChange ? document : document.clone();
     if (isStreamed) {
       Streamed.complete(tree);
+    }
+    if (hasShadows) {
+      ShadowRoots.compose(tree);
     }
     Element fallback = fallbackOf(tree);
     if (fallback != null) {

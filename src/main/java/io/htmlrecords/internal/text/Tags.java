@@ -3,6 +3,7 @@ package io.htmlrecords.internal.text;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Words;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
 /** What a tag's name says about its text. */
@@ -14,6 +15,8 @@ public final class Tags {
 
   private static final ImmutableSet<String> VOID =
       Words.setOf("area base br col embed hr img input link meta param source track wbr");
+  private static final Pattern BLOCK_STYLE =
+      Pattern.compile("(?i)display\\s*:\\s*(block|flex|grid|list-item|table)");
   private static final TagBits KINDS = new TagBits(128);
 
   static {
@@ -60,6 +63,12 @@ public final class Tags {
     return is(element, BLOCK);
   }
 
+  /** Whether an inline style gives an inline element lines of its own. */
+  static boolean isStyledAsBlock(Element element) {
+    String style = attribute(element, "style");
+    return style.length() > 11 && BLOCK_STYLE.matcher(style).find();
+  }
+
   /** Whether the words on both sides of the element's edges are separate. */
   public static boolean separatesWords(Element element) {
     return is(element, BLOCK | SPACED);
@@ -75,7 +84,7 @@ public final class Tags {
         || (element.nameIs("title") && !element.parentNameIs("head"));
   }
 
-  static boolean isShadowRoot(Element element) {
+  public static boolean isShadowRoot(Element element) {
     return element.nameIs("template")
         && (element.hasAttr("shadowrootmode") || element.hasAttr("shadowroot"));
   }

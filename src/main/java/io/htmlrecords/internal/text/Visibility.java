@@ -1,5 +1,7 @@
 package io.htmlrecords.internal.text;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Dom;
@@ -55,9 +57,7 @@ public final class Visibility {
     if (Tags.isUnrendered(element)) {
       return true;
     }
-    if (element.nameIs("slot")) {
-      return isFilled(element);
-    }
+
     int count = element.attributesSize();
     if (count == 0) {
       return false;
@@ -65,6 +65,9 @@ public final class Visibility {
     String classes = element.attributes().get("class");
     if (element.nameIs("a") && isPermalink(element, classes)) {
       return true;
+    }
+    if (classes.startsWith("katex-") && element.parent() != null) {
+      return isSpareFormula(element, classes);
     }
     if (UNSEEN_CLASSES.anyIn(classes) || hasPrefixedLabelClass(classes)) {
       return true;
@@ -76,28 +79,26 @@ public final class Visibility {
     return hasOtherAttributes && isSwitchedOff(element) && !isRevealedOnDemand(element);
   }
 
+  /**
+   * KaTeX writes MathML and a drawing. The drawing is read only if the MathML is missing or was
+   * stripped of its tags.
+   */
+  private static boolean isSpareFormula(Element part, String classes) {
+    Element first = requireNonNull(part.parent()).firstElementChild();
+    boolean hasMathMl =
+        first != null
+            && first.hasClass("katex-mathml")
+            && Dom.find(first, at -> at.nameIs("math")) != null;
+    return classes.equals("katex-html")
+        ? hasMathMl
+        : classes.equals("katex-mathml") && !hasMathMl && part.nextElementSibling() != null;
+  }
+
   /** A theme's own prefix, as in {@code ui-sr-only}. */
   private static boolean hasPrefixedLabelClass(String classes) {
     return classes.length() > 7
         && classes.contains("sr-only")
         && PREFIXED_LABEL_CLASS.matcher(classes).find();
-  }
-
-  /** A slot shows its own content only if its host has none for it. */
-  private static boolean isFilled(Element slot) {
-    Element root = slot;
-    while (root != null && !Tags.isShadowRoot(root)) {
-      root = root.parent();
-    }
-    String name = Tags.attribute(slot, "name");
-    for (Node at = root == null ? null : root.nextSibling(); at != null; at = at.nextSibling()) {
-      if (at instanceof Element given
-          ? Tags.attribute(given, "slot").equals(name)
-          : name.isEmpty() && at instanceof TextNode text && !text.isBlank()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean isSwitchedOff(Element element) {

@@ -60,7 +60,8 @@ public class VisibleText implements TextCollector {
         preformattedDepth++;
         wrapsLines = Joints.wrapsLines(element);
       }
-    } else if (wrapsLines && preformattedDepth > 0 && Joints.isLine(element)) {
+    } else if ((wrapsLines && preformattedDepth > 0 && Joints.isLine(element))
+        || Tags.isStyledAsBlock(element)) {
       separate();
     }
   }
@@ -71,6 +72,8 @@ public class VisibleText implements TextCollector {
       if (Tags.isPreformatted(element)) {
         preformattedDepth--;
       }
+      separate();
+    } else if (Tags.isStyledAsBlock(element)) {
       separate();
     }
   }

@@ -7,10 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the plan for each page. Immutable, like the extractor that holds it. */
 public interface Strategy extends Serializable {
-  /** The selectors alone decide. */
-  Strategy SELECTORS = new Selectors();
 
-  /** The strategy that changes nothing. */
+  /** The selectors alone decide. */
   record Selectors() implements Strategy {}
 
   /** Looks at the page once its exclusions have been taken out. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.htmlrecords.internal.read.content.Kind;
 import io.htmlrecords.internal.read.content.Story;
@@ -48,7 +47,8 @@ public final class Chrome {
   public Chrome complete(
       List<Box> roots, Kind kind, @Nullable Story story, Set<String> placeNames) {
     Chrome chrome =
-        new Chrome(layout.complete(Iterables.getLast(roots), kind, story, placeNames, this::drops));
+        new Chrome(
+            layout.complete(roots.get(roots.size() - 1), kind, story, placeNames, this::drops));
     roots.forEach(chrome::sweep);
     return chrome;
   }
@@ -91,7 +91,7 @@ public final class Chrome {
     for (long rules = index.rulesFor(box); rules != 0; rules &= rules - 1) {
       ChromeRule rule = ChromeRules.ALL.get(Long.numberOfTrailingZeros(rules));
       if (rule.test().test(box, layout)
-          && (rule == ChromeRules.NOINDEX || !box.holds(layout.start))) {
+          && (rule.equals(ChromeRules.NOINDEX) || !box.holds(layout.start))) {
         suspectedBy = requireNonNullElse(suspectedBy, rule.name());
         if (!rule.doubt().test(box, layout)
             && (rule.cues().kinds.contains(Kind.MANUAL) || !layout.holdsContent(box))) {

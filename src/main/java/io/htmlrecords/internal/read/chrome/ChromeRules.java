@@ -61,7 +61,10 @@ final class ChromeRules {
           byShape("table-of-contents").tags("ul", "ol").when(Navigation::isTableOfContents),
           byShape("jump-links").tags("div").when(Navigation::isJumpLinks),
           byShape("pager").blocks().when(Navigation::isPager).unless(Doubts::hasSentences),
-          byShape("links-above-title").blocks().when(Navigation::isLinksAboveTitle),
+          byShape("links-above-title")
+              .blocks()
+              .when(Navigation::isLinksAboveTitle)
+              .unless(Doubts::isMostlySentences),
           byName("page-frame")
               .tags("aside", "header")
               .attributes("role")
@@ -81,6 +84,11 @@ final class ChromeRules {
               .hints(Hint.POPUP, Hint.HOVER)
               .when(Listings::isHoverText),
           byName("popup").hints(Hint.POPUP).when((box, page) -> box.length() < 80),
+          byShape("empty-results")
+              .hints(Hint.POPUP)
+              .when(
+                  (box, page) ->
+                      box.written() == 0 && box.has(at -> at.is("ul") && at.first() == null)),
           sure("tab-bar").attributes("role").when(Controls::isTabBar),
           sure("responsive-copy").hints(Hint.NARROW_ONLY).when(Copies::isForNarrowScreens),
           sure("twin-heading").tags("h1", "h2", "h3", "h4").when(Copies::isTwinHeading),
@@ -98,7 +106,9 @@ final class ChromeRules {
               .on(THREAD)
               .hints(Hint.MEMBER)
               .when((box, page) -> box.prose() == 0 || box.is(Hint.SIGNATURE))
-              .unless((box, page) -> Doubts.isWord(box)),
+              .unless(
+                  (box, page) ->
+                      Doubts.isWord(box) || (box.sentences() > 0 && !box.is(Hint.SIGNATURE))),
           byShape("comments")
               .on(ARTICLE, PRODUCT, GENERAL)
               .hints(Hint.COMMENTS)
@@ -111,7 +121,8 @@ final class ChromeRules {
                   (box, page) ->
                       Cards.fill(box)
                           && box.prose() < box.length() * 0.8
-                          && !page.isMostOfText(box)),
+                          && !page.isMostOfText(box))
+              .unless(Stories::isTold),
           byName("promotion").exceptOnManuals().hints(Hint.PROMOTION).always(),
           byName("overlay").exceptOnManuals().hints(Hint.OVERLAY).always(),
           byName("share-bar")
@@ -123,6 +134,13 @@ final class ChromeRules {
               .tags("time")
               .hints(Hint.BYLINE, Hint.COMMENTS)
               .always(),
+          sure("dateline").on(ARTICLE).hints(Hint.BYLINE).when(Stories::isDateline),
+          sure("press-photo")
+              .on(ARTICLE)
+              .tags("figcaption")
+              .hints(Hint.CAPTION)
+              .when(Stories::isPressPhoto)
+              .unless((box, page) -> box.code() > 0 || box.isBesideText()),
           byName("caption")
               .on(ARTICLE, PRODUCT, GENERAL)
               .tags("figcaption")
@@ -141,7 +159,11 @@ final class ChromeRules {
           byName("form").exceptOnManuals().blocks().when(Controls::isForm),
           sure("repeat").exceptOnManuals().blocks().when(Copies::isRepeat),
           byShape("lone-link").on(PRODUCT, GENERAL).blocks().when(Navigation::isLoneLink),
-          byShape("links").on(ARTICLE).blocks().when(Navigation::isBareLinks));
+          byShape("links")
+              .on(ARTICLE)
+              .blocks()
+              .when(Navigation::isBareLinks)
+              .unless(Stories::citesOtherSites));
 
   private ChromeRules() {}
 }

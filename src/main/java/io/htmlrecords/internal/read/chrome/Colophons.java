@@ -42,10 +42,12 @@ final class Colophons {
     String text = box.text();
     boolean hasDate = box.has(at -> at.is("time")) || Phrase.DATE.isIn(text);
     boolean isPlainText = box.is("p") && box.element().attributesSize() == 0;
+    // A script may fill in the date.
     if (text.length() <= LONGEST_DATE_LINE
-        && hasDate
+        && (hasDate || (!isPlainText && box.length() < 16))
         && (Phrase.UPDATED.is(text)
-            || (box.is("div")
+            || (hasDate
+                && box.is("div")
                 && !box.isText()
                 && box.has(at -> at.is(Hint.BYLINE) || at.is(Hint.COLOPHON) || at.is("time"))))) {
       return true;

@@ -57,4 +57,8 @@ final class Doubts {
   static boolean hasSentences(Box box, Layout page) {
     return box.sentences() > 0;
   }
+
+  static boolean isMostlySentences(Box box, Layout page) {
+    return 2 * box.sentences() > box.length();
+  }
 }

@@ -1,6 +1,5 @@
 package io.htmlrecords.internal.read.chrome;
 
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.read.facts.Box;
@@ -51,7 +50,7 @@ final class Listings {
     List<String> lines = Words.split(cell.text());
     Integer first = lines.isEmpty() ? null : Ints.tryParse(lines.get(0));
     return first != null
-        && Iterables.getLast(lines).equals(String.valueOf(first + lines.size() - 1));
+        && lines.get(lines.size() - 1).equals(String.valueOf(first + lines.size() - 1));
   }
 
   /** A type or a description that shares a wrapper with the one word that it is shown for. */

@@ -3,7 +3,6 @@ package io.htmlrecords.internal.read.content;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Hint;
 import io.htmlrecords.internal.read.profile.Generator;
@@ -82,7 +81,7 @@ public final class ContentRules {
           return null;
         }
         after += at.ownLength() - at.ownLinkLength();
-        if (at.isBlock() && at.isText() && !Iterables.getLast(roots).holds(at)) {
+        if (at.isBlock() && at.isText() && !roots.get(roots.size() - 1).holds(at)) {
           roots.add(at);
         }
       }

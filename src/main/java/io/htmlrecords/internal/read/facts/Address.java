@@ -5,6 +5,7 @@ import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.meta.PageMeta;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;

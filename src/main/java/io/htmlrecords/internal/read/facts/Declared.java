@@ -5,6 +5,8 @@ import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.meta.JsonLd;
+import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.text.Tags;
 import java.util.Collections;
 import java.util.HashSet;

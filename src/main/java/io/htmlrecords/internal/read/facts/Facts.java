@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
+import io.htmlrecords.internal.meta.JsonLd;
+import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.htmlrecords.internal.read.facts;
 
-import com.google.common.collect.Iterables;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.text.VisibleText;
@@ -104,7 +103,7 @@ public final class MenuGroups {
   }
 
   private static String firstClass(Box box) {
-    return Iterables.getFirst(Words.split(box.attribute("class")), "");
+    return Words.split(box.attribute("class")).stream().findFirst().orElse("");
   }
 
   private static @Nullable Box firstWithText(Box parent) {

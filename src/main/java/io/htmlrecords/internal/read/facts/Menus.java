@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.meta.PageMeta;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

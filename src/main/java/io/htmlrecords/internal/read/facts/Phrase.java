@@ -13,6 +13,8 @@ public enum Phrase {
       "(?iu)(this page was |page )?last (updated?|modified|edited|changed|published|reviewed)\\b.*|(updated|modified|generated) (on|at)\\b.*\\d.*|(zuletzt|letzte|dernière|última|последн|最后|最後|上次|最終|마지막).*\\d.*"),
   MAKER(
       "(?i)(©|copyright\\b|\\(c\\) ?\\d|(site |documentation |this \\w+ was )?(generated|built|created|made|powered|produced|developed) (by|with|using|on)\\b).*"),
+  CREDIT(
+      "(?i)©|\\b(credits?|photos?|images?|illustration|source|foto|copyright)( by\\b|:|/)|getty|reuters|\\b(AP|AFP|EPA)\\b"),
   QUESTION("[?？؟]"),
   VERSION(
       "(?i)((v|version|release)\\.?:?\\s*)?\\d+(\\.(\\d+|x))+([-+.]?\\w+)*(\\s*\\(.*\\))?|(v|version\\s*)\\d+|latest|stable|next|master|nightly|unreleased"),

@@ -163,6 +163,8 @@ final class Survey {
     box.code = box.is("pre") ? box.length : box.code;
     if (!isUnread(box)) {
       box.parent().add(box);
+    } else if (box.is("svg") && box.length >= SHORTEST_PROSE) {
+      box.parent().length += box.length; // A diagram, not an icon.
     }
   }
 

@@ -5,6 +5,7 @@ import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.meta.JsonLd;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.ArrayList;
 import java.util.Comparator;

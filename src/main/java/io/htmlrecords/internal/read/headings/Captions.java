@@ -6,6 +6,7 @@ import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Hint;
 import io.htmlrecords.internal.read.facts.Phrase;
+import io.htmlrecords.internal.text.Lengths;
 import io.htmlrecords.internal.text.Tags;
 import io.htmlrecords.internal.text.VisibleText;
 import java.util.regex.Pattern;
@@ -30,8 +31,8 @@ public final class Captions {
         && !block.is("li")
         && !block.is("pre")
         && Phrase.BARE_LABEL.is(Words.letters(text))
-        && !(block.is("dd")
-            || (block.parent().is("dd") && block.parent().length() == block.length()));
+        && Stream.of(block, block.parent())
+            .noneMatch(at -> at.is("dd") && at.length() == Lengths.of(text));
   }
 
   /** Whether the block is a term, a caption, a header row, a question's button or a lead-in. */

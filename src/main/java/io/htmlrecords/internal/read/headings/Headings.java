@@ -9,7 +9,6 @@ import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.read.rule.Evidence;
 import io.htmlrecords.internal.text.Lengths;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -49,19 +48,14 @@ public final class Headings {
             && box.previous() == null
             && !box.has("id")
             && !note.has("id");
-    return titlesANote && (!isOneOfSeveral(note, box.rank()) || Phrase.BARE_LABEL.is(box.letters()))
+    return titlesANote && (!isSection(note, box.rank()) || Phrase.BARE_LABEL.is(box.letters()))
         ? 0
         : box.rank();
   }
 
-  private static boolean isOneOfSeveral(Box note, int rank) {
+  private static boolean isSection(Box note, int rank) {
     return rank <= 2
-        || Stream.of(note.previous(), note.next())
-            .anyMatch(
-                other ->
-                    other != null
-                        && other.headings() > 0
-                        && other.attribute("class").equals(note.attribute("class")));
+        || note.attribute("class").matches("(?is).*(release|patch|change|version|meeting).*");
   }
 
   /** Whether the box names an API's member, or another entry that has an anchor of its own. */

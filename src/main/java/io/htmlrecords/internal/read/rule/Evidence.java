@@ -1,10 +1,10 @@
 package io.htmlrecords.internal.read.rule;
 
+import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.read.facts.Address;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Facts;
 import io.htmlrecords.internal.read.facts.Menus;
-import io.htmlrecords.internal.read.facts.PageMeta;
 import io.htmlrecords.internal.read.facts.TabTitle;
 import io.htmlrecords.internal.read.profile.Generator;
 import java.util.List;

@@ -4,10 +4,10 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.read.facts.Address;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Facts;
-import io.htmlrecords.internal.read.facts.PageMeta;
 import io.htmlrecords.internal.read.facts.Phrase;
 import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.read.rule.Rule;
@@ -125,7 +125,10 @@ public final class SkipRules {
       return false;
     }
     boolean isAmongErrors =
-        key.matches("(?is).*(error|status|code|http|api|troubleshoot|response)[^/]*/.*");
+        key.matches(
+            "(?is).*(error|status|codes|troubleshoot|response"
+                + (isNamed ? "|http|api|reference" : "")
+                + ")[^/]*/.*");
     return page.length() < (isAmongErrors ? 40 : isNamed ? 400 : 170)
         && ((isNamed && page.length() < 60) || page.isPlain());
   }

@@ -27,7 +27,8 @@ public final class Opening {
   record Heading(Box box, int rank, String letters, boolean isFramed) {
     /** Whether a paragraph of the text stands before it, as in a post's body without its title. */
     boolean followsText() {
-      return Stream.iterate(box.previous(), Objects::nonNull, at -> at.previous())
+      Box outer = box.previous() == null && box.parent().is("section") ? box.parent() : box;
+      return Stream.iterate(outer.previous(), Objects::nonNull, at -> at.previous())
           .anyMatch(at -> at.is("p") && at.isSentence());
     }
   }

@@ -122,12 +122,17 @@ public final class TitleRules {
                 at.rank() == 1
                     && !opening.isSiteName(at)
                     && !page.menus().isSiteName(at.letters()));
-    return h1 != null
-            && h1.isFramed()
-            && !page.tab().hasOwnName()
-            && (opening.first() == null || page.meta().title() == null)
-        ? h1
-        : null;
+    if (h1 == null || !h1.isFramed()) {
+      return null;
+    }
+    Opening.Heading first = opening.first();
+    boolean isTitle =
+        page.tab().hasOwnName()
+            ? h1.letters().startsWith(opening.name)
+                && h1.box().links() == 0
+                && (first == null || first.rank() > 1)
+            : first == null || page.meta().title() == null;
+    return isTitle ? h1 : null;
   }
 
   /** A first heading that outranks all others, where the tab says the same or nothing. */

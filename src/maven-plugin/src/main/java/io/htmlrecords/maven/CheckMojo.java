@@ -1,10 +1,10 @@
 package io.htmlrecords.maven;
 
-import io.htmlrecords.Extractor;
 import io.htmlrecords.check.CheckResult;
 import io.htmlrecords.check.Problem;
 import io.htmlrecords.check.SiteCheck;
 import io.htmlrecords.site.Folder;
+import io.htmlrecords.site.SiteExtractor;
 import java.io.File;
 import java.io.IOException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -31,7 +31,7 @@ public final class CheckMojo extends SiteMojo {
   boolean strict;
 
   @Override
-  void run(Folder pages, Extractor extractor) throws IOException, MojoFailureException {
+  void run(Folder pages, SiteExtractor extractor) throws IOException, MojoFailureException {
     SiteCheck.Builder check = SiteCheck.builder(extractor).htmlReport(report.toPath());
     if (baseline != null) {
       check.baseline(baseline.toPath());

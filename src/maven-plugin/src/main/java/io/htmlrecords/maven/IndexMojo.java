@@ -1,12 +1,11 @@
 package io.htmlrecords.maven;
 
-import io.htmlrecords.Extractor;
 import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.index.Publication;
 import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.site.Folder;
 import io.htmlrecords.site.RunSummary;
-import io.htmlrecords.site.SiteRunner;
+import io.htmlrecords.site.SiteExtractor;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -34,22 +33,21 @@ public final class IndexMojo extends SiteMojo {
   double maxLossPercent = 10;
 
   @Override
-  void run(Folder pages, Extractor extractor) throws IOException {
+  void run(Folder pages, SiteExtractor extractor) throws IOException {
     Path file = records.toPath().toAbsolutePath();
     Files.createDirectories(file.getParent());
     RunSummary summary;
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       summary =
-          SiteRunner.create()
-              .run(
-                  pages,
-                  page -> RecordFormat.RECORDS.toBytes(extractor.extract(page)),
-                  lines -> {
-                    for (byte[] line : lines) {
-                      out.write(line);
-                      out.write('\n');
-                    }
-                  });
+          extractor.run(
+              pages,
+              (docs, page) -> RecordFormat.RECORDS.toBytes(docs.extract(page)),
+              lines -> {
+                for (byte[] line : lines) {
+                  out.write(line);
+                  out.write('\n');
+                }
+              });
     }
     summary.failures().forEach(failure -> getLog().error(failure.toString()));
     SearchIndex target =

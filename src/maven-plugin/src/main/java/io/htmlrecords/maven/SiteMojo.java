@@ -1,8 +1,8 @@
 package io.htmlrecords.maven;
 
-import io.htmlrecords.Extractor;
 import io.htmlrecords.preset.DocsExtractor;
 import io.htmlrecords.site.Folder;
+import io.htmlrecords.site.SiteExtractor;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
@@ -48,11 +48,11 @@ public abstract class SiteMojo extends AbstractMojo {
       excludePaths.forEach(pages::excludePath);
       DocsExtractor.Builder extractor = DocsExtractor.builder();
       excludeSelectors.forEach(extractor::exclude);
-      run(pages.open(), extractor.build());
+      run(pages.open(), SiteExtractor.of(extractor.build()));
     } catch (IOException | IllegalArgumentException e) {
       throw new MojoFailureException(e.getMessage(), e);
     }
   }
 
-  abstract void run(Folder pages, Extractor extractor) throws IOException, MojoFailureException;
+  abstract void run(Folder pages, SiteExtractor extractor) throws IOException, MojoFailureException;
 }

@@ -1,4 +1,4 @@
-package io.htmlrecords.internal.read.facts;
+package io.htmlrecords.internal.meta;
 
 import static java.util.Objects.requireNonNull;
 

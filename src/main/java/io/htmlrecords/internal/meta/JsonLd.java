@@ -1,4 +1,4 @@
-package io.htmlrecords.internal.read.facts;
+package io.htmlrecords.internal.meta;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -56,7 +56,7 @@ public final class JsonLd {
     this(document.getElementsByTag("script"), warnings);
   }
 
-  JsonLd(List<Element> scripts, Consumer<String> warnings) {
+  public JsonLd(List<Element> scripts, Consumer<String> warnings) {
     int number = 0;
     for (Element script : scripts) {
       String type = Ascii.toLowerCase(Tags.attribute(script, "type").strip());
@@ -111,7 +111,7 @@ public final class JsonLd {
     return type.isEmpty() ? type : Ascii.toLowerCase(type.strip().replaceFirst("(?s)^.*[/:#]", ""));
   }
 
-  Set<String> types() {
+  public Set<String> types() {
     return subjects.stream()
         .flatMap(subject -> all(resolved(subject), "@type").stream())
         .map(type -> simpleName(type.asText()))
