@@ -22,7 +22,7 @@ public final class Decision {
 
   /**
    * What was decided: {@code main}, {@code section}, {@code title}, {@code profile}, {@code
-   * dropped} or {@code skipped}. Its JSON name is {@code decision}.
+   * learned}, {@code dropped} or {@code skipped}. Its JSON name is {@code decision}.
    */
   @JsonProperty("decision")
   public String kind() {

@@ -84,6 +84,11 @@ public final class HierarchyExtractor implements Extractor {
     return new Builder();
   }
 
+  /** A builder that starts with this extractor's settings. */
+  public Builder toBuilder() {
+    return new Builder(settings);
+  }
+
   @Override
   public List<Record> extract(Page page) {
     return inspect(page).records();
@@ -210,6 +215,21 @@ public final class HierarchyExtractor implements Extractor {
       }
       levels.add(Selector.none());
       levels.add(Selector.css("p"));
+    }
+
+    private Builder(Settings from) {
+      levels.addAll(from.levels());
+      chosen.addAll(from.chosen());
+      exclusions.addAll(from.exclusions());
+      pageFields.putAll(from.pageFields());
+      fields.putAll(from.fields());
+      headingRecords = from.headingRecords();
+      keepHtml = from.keepHtml();
+      stableIds = from.stableIds();
+      markdown = from.markdown();
+      sections = from.sections();
+      callback = from.callback();
+      strategy = from.strategy();
     }
 
     /** Sets the CSS for content. The default is {@code p}. Nested matches give their text once. */

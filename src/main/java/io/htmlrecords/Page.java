@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
 import io.htmlrecords.internal.JsoupVersion;
 import io.htmlrecords.internal.parse.CharsetLabels;
 import io.htmlrecords.internal.parse.DeclaredCharset;
@@ -15,6 +16,7 @@ import io.htmlrecords.internal.parse.Xhtml;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,16 +28,20 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 
-/** One HTML page and its URL. Immutable, unless it wraps a document that its owner changes. */
-public final class Page {
+/**
+ * One HTML page and its URL. Serializable, and immutable unless it wraps a document that its owner
+ * changes.
+ */
+public final class Page implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int DEFAULT_MAX_BYTES = 64 << 20;
 
   private final String url;
   private final @Nullable String html;
-  private final @Nullable Document document;
+  private final transient @Nullable Document document;
   private final long bytes;
   private final boolean isXhtml;
-  private final List<String> warnings;
+  private final ImmutableList<String> warnings;
 
   private Page(
       String url,
@@ -50,7 +56,7 @@ public final class Page {
     this.html = html;
     this.document = document;
     this.bytes = bytes;
-    this.warnings = warnings;
+    this.warnings = ImmutableList.copyOf(warnings);
   }
 
   /** A page from text. The URL may be relative or empty, and must already be percent-encoded. */
@@ -140,6 +146,15 @@ public final class Page {
   /** A tree that the caller may change. */
   Document privateDocument() {
     return document != null ? document.clone() : document();
+  }
+
+  private Object writeReplace() {
+    if (html != null) {
+      return this;
+    }
+    Document exact = requireNonNull(document).clone();
+    exact.outputSettings().prettyPrint(false);
+    return new Page(url, exact.outerHtml(), null, false, bytes, warnings);
   }
 
   @Override

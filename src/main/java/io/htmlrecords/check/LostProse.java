@@ -29,7 +29,7 @@ final class LostProse {
 
   /** What these leave out is not shown, or is in the records of another page. */
   private static final ImmutableSet<String> HARMLESS =
-      ImmutableSet.of(Visibility.RULE, "site-frame", "teaser", "copied-section");
+      ImmutableSet.of(Visibility.RULE, "site-frame", "teaser", "copied-passage");
 
   private LostProse() {}
 

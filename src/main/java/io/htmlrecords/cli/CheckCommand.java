@@ -8,13 +8,11 @@ import io.htmlrecords.check.SiteCheck;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.internal.Words;
-import io.htmlrecords.site.PageSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,18 +63,10 @@ final class CheckCommand implements Callable<Integer> {
         check
             .maxDriftPercent(maxDrift)
             .build()
-            .run(withProgress(files.open(main.terminal, run.reader(), config)));
+            .run(files.open(main.terminal, run.reader(), config));
     print(result.problems());
     main.terminal.say(result + (report == null ? "" : "; the report is " + report));
     return result.hasErrors() || (strict && !result.problems().isEmpty()) ? Main.FAILED : Main.DONE;
-  }
-
-  private PageSource withProgress(PageSource source) {
-    AtomicInteger taken = new AtomicInteger();
-    return () -> {
-      main.terminal.progress(taken.getAndIncrement(), source.size());
-      return source.next();
-    };
   }
 
   private void print(List<Problem> problems) throws IOException {

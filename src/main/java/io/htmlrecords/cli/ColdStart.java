@@ -21,7 +21,7 @@ final class ColdStart {
 
   /** The commands that keep every core busy, and then end. */
   private static final ImmutableSet<String> BATCHES =
-      Words.setOf("extract index check publish diff search");
+      Words.setOf("extract index learn markdown check publish diff search");
 
   private ColdStart() {}
 

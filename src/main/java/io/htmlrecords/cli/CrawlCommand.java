@@ -50,7 +50,10 @@ final class CrawlCommand implements Callable<Integer> {
       config = config.withBaseUrl(crawl.baseUrl);
     }
     BiFunction<Extractor, Page, PageLines> job = output.job(extraction, config);
-    SiteExtractor site = extraction.site(config, run);
+    SiteExtractor site =
+        output.helper == null
+            ? extraction.site(config, run)
+            : extraction.site(config, run).withLearning(false);
     try (Output out = output.open(main.terminal, extraction, List.of())) {
       RecordWriter writer = new RecordWriter(main, out.stream());
       RunSummary summary = writer.crawl(site, crawler, config, job);

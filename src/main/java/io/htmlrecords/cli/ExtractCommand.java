@@ -24,7 +24,10 @@ final class ExtractCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     DocSearchConfig config = extraction.config(main.terminal);
     BiFunction<Extractor, Page, PageLines> job = output.job(extraction, config);
-    SiteExtractor site = extraction.site(config, run);
+    SiteExtractor site =
+        output.helper == null
+            ? extraction.site(config, run)
+            : extraction.site(config, run).withLearning(false);
 
     try (Output out = output.open(main.terminal, extraction, files.paths)) {
       RecordWriter writer = new RecordWriter(main, out.stream());

@@ -12,9 +12,13 @@ import io.htmlrecords.Sections;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.internal.Json;
+import io.htmlrecords.internal.Problems;
+import io.htmlrecords.internal.parse.TextFiles;
 import io.htmlrecords.preset.BlocksExtractor;
 import io.htmlrecords.preset.DocsExtractor;
+import io.htmlrecords.preset.LearnedSite;
 import io.htmlrecords.site.SiteExtractor;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -78,12 +82,30 @@ final class ExtractionOptions {
 
   @Option(
       names = "--include-generated",
-      description = "Also index error, search, index and source-listing pages.")
+      description = "Also index error, search, index and source pages, listings and copies.")
   boolean includeGenerated;
+
+  @Option(
+      names = "--page-details",
+      description = "Add each page's date, tags, keywords and description. index always does.")
+  boolean pageDetails;
+
+  @Option(names = "--no-learn", description = "Read each page alone.")
+  boolean noLearn;
+
+  @Option(
+      names = "--learned",
+      paramLabel = "FILE",
+      description = "Use what the learn command wrote, and learn nothing.")
+  @Nullable Path learned;
 
   /** The config with any {@code --exclude} added, or null if none was named. */
   @Nullable DocSearchConfig config(Terminal terminal) {
     checkArgument(overlap == 0 || sectionLength != null, "--overlap needs --sections");
+    checkArgument(
+        learned == null
+            || (!noLearn && configFile == null && (preset == null || preset.equals("docs"))),
+        "--learned cannot be combined with --no-learn, --config or another --preset");
     if (configFile == null) {
       checkArgument(!likeScraper, "--like-scraper needs --config");
       return null;
@@ -134,12 +156,21 @@ final class ExtractionOptions {
             .skipRedirects(!includeRedirects)
             .skipGenerated(!includeGenerated)
             .markdown(markdown)
-            .keepHtml(keepHtml);
+            .keepHtml(keepHtml)
+            .pageDetails(pageDetails);
     Optional.ofNullable(content).ifPresent(builder::content);
     sections().ifPresent(builder::sections);
     exclusions.forEach(builder::exclude);
     fieldValues().forEach(builder::field);
-    return builder.build();
+    return learned == null ? builder.build() : builder.build().withSite(read(learned));
+  }
+
+  private static LearnedSite read(Path file) {
+    try {
+      return LearnedSite.parse(TextFiles.read(file));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new IllegalArgumentException(Problems.describe(file.toString(), e), e);
+    }
   }
 
   private Extractor paragraphs() {
@@ -192,6 +223,8 @@ final class ExtractionOptions {
   }
 
   SiteExtractor site(@Nullable DocSearchConfig config, RunOptions run) {
-    return SiteExtractor.of(extractor(config)).withRunner(run.runner());
+    return SiteExtractor.of(extractor(config))
+        .withRunner(run.runner())
+        .withLearning(!noLearn && learned == null);
   }
 }

@@ -46,6 +46,7 @@ final class IndexCommand implements Callable<Integer> {
     DocSearchConfig config = extraction.config(terminal);
     RecordFormat format = extraction.format(formats, config);
     IndexSettings settings = publish.settings(format, config);
+    extraction.pageDetails = true;
     SiteExtractor site = extraction.site(config, run);
     try (Indexes indexes = new Indexes(terminal.environment, trust.certificates);
         Spool spool = new Spool()) {

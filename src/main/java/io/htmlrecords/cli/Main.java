@@ -36,6 +36,7 @@ public final class Main {
           ExtractCommand.class,
           IndexCommand.class,
           ExplainCommand.class,
+          LearnCommand.class,
           CrawlCommand.class,
           ValidateCommand.class,
           CheckCommand.class,

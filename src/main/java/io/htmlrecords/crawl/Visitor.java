@@ -145,11 +145,12 @@ final class Visitor {
       // So the extractor treats the header just as it does the tag.
       document.head().appendElement("meta").attr("name", "robots").attr("content", "noindex");
     }
+    Page marked = robots.noindex() ? Page.of(page.url(), document) : page;
     String text = VisibleText.of(document.body());
     String canonical = Links.canonical(document);
     return new Visit(
         url,
-        page,
+        marked,
         Links.in(document, addresses.fragments() != Addresses.Fragments.NONE),
         canonical == null ? null : addresses.exact(canonical),
         new Digest().add(text).take(),

@@ -18,6 +18,7 @@ import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Declared;
 import io.htmlrecords.internal.read.facts.Facts;
 import io.htmlrecords.internal.read.facts.Hint;
+import io.htmlrecords.internal.site.SiteModel;
 import io.htmlrecords.internal.text.Visibility;
 import io.htmlrecords.internal.text.VisibleText;
 import java.io.Serializable;
@@ -39,7 +40,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a page that is marked as an article, or is plainly one. */
 public final class ArticleHelper implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final PageReader READER = new PageReader(List.of(), Set.of(), "");
+  private static final PageReader READER =
+      new PageReader(List.of(), Set.of(), "", SiteModel.UNKNOWN);
 
   private static final int SHORTEST_STORY = 100;
 

@@ -14,6 +14,7 @@ public record Verdict(String kind, String rule, @Nullable Element element, @Null
   public static final String SECTION = "section";
   public static final String TITLE = "title";
   public static final String PROFILE = "profile";
+  public static final String LEARNED = "learned";
   public static final String DROPPED = "dropped";
   public static final String SKIPPED = "skipped";
 }

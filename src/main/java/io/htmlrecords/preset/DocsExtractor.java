@@ -15,6 +15,7 @@ import io.htmlrecords.Selector;
 import io.htmlrecords.internal.read.PageReader;
 import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.read.skip.SkipRules;
+import io.htmlrecords.internal.site.SiteModel;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -34,8 +35,11 @@ public final class DocsExtractor implements Extractor {
 
   private final HierarchyExtractor walk;
 
-  private DocsExtractor(HierarchyExtractor walk) {
-    this.walk = walk;
+  private final DocsStrategy strategy;
+
+  private DocsExtractor(HierarchyExtractor.Builder walk, DocsStrategy strategy) {
+    this.walk = walk.extension(strategy).build();
+    this.strategy = strategy;
   }
 
   /** An extractor with the default settings. */
@@ -46,6 +50,26 @@ public final class DocsExtractor implements Extractor {
   /** A builder that starts with the default settings. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /**
+   * This extractor for the pages of that site. Each page then gives the records that it has in its
+   * site.
+   */
+  public DocsExtractor withSite(LearnedSite learned) {
+    PageReader reader = strategy.reader();
+    return new DocsExtractor(
+        walk.toBuilder(),
+        new DocsStrategy(
+            new PageReader(
+                reader.profiles(), reader.skips(), reader.defaultSection(), learned.site),
+            strategy.selectsContent(),
+            strategy.addsDetails()));
+  }
+
+  /** Whether it has been given a site by {@link #withSite}. */
+  public boolean hasSite() {
+    return strategy.reader().site().isKnown();
   }
 
   @Override
@@ -73,7 +97,8 @@ public final class DocsExtractor implements Extractor {
             .content(Selector.none());
     private final List<Generator> profiles = new ArrayList<>();
     private boolean selectsContent;
-    private String defaultSection = "Documentation";
+    private boolean addsDetails;
+    private @Nullable String defaultSection;
     private final Set<SkipRules.Sort> skips = EnumSet.allOf(SkipRules.Sort.class);
 
     private Builder() {
@@ -131,8 +156,8 @@ public final class DocsExtractor implements Extractor {
     }
 
     /**
-     * Whether error and search pages, generated indexes, frames and source listings are skipped. By
-     * default they are.
+     * Whether error and search pages, generated indexes, frames, source listings, and a learned
+     * site's listings and copies are skipped. By default they are.
      */
     public Builder skipGenerated(boolean enabled) {
       return skip(SkipRules.Sort.GENERATED, enabled);
@@ -175,6 +200,15 @@ public final class DocsExtractor implements Extractor {
       return this;
     }
 
+    /**
+     * Whether records have the fields {@code date}, {@code tags}, {@code keywords} and {@code
+     * description}, where the page gives them. The default is false.
+     */
+    public Builder pageDetails(boolean enabled) {
+      addsDetails = enabled;
+      return this;
+    }
+
     /** Adds a field whose value is read once from each page. It is null if nothing matches. */
     public Builder pageField(String name, Selector selector) {
       walk.pageField(name, selector);
@@ -203,8 +237,10 @@ public final class DocsExtractor implements Extractor {
      * @throws IllegalArgumentException quoting a bad selector, with the position of its fault
      */
     public DocsExtractor build() {
-      PageReader reader = new PageReader(List.copyOf(profiles), Set.copyOf(skips), defaultSection);
-      return new DocsExtractor(walk.extension(new DocsStrategy(reader, selectsContent)).build());
+      PageReader reader =
+          new PageReader(
+              List.copyOf(profiles), Set.copyOf(skips), defaultSection, SiteModel.UNKNOWN);
+      return new DocsExtractor(walk, new DocsStrategy(reader, selectsContent, addsDetails));
     }
   }
 }

@@ -2,15 +2,20 @@ package io.htmlrecords.preset;
 
 import com.google.common.base.Strings;
 import io.htmlrecords.HierarchyExtractor;
+import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.read.PageReader;
 import io.htmlrecords.internal.read.Reading;
 import io.htmlrecords.internal.read.facts.Box;
+import io.htmlrecords.internal.read.facts.Details;
+import io.htmlrecords.internal.read.facts.Facts;
+import io.htmlrecords.internal.read.facts.PagefindMarks;
 import io.htmlrecords.internal.text.TextCollector;
 import io.htmlrecords.internal.walk.HeadingAnchors;
 import io.htmlrecords.internal.walk.Plan;
 import io.htmlrecords.internal.walk.TextRule;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,8 +23,10 @@ import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
 
 /** Has each page read, and plans the walk of its content. */
-record DocsStrategy(PageReader reader, boolean selectsContent)
+record DocsStrategy(PageReader reader, boolean selectsContent, boolean addsDetails)
     implements HierarchyExtractor.Extension {
+  private static final int LONGEST_DETAIL = 300;
+
   @Override
   public Plan planFor(Document document, String url) {
     Reading reading = reader.read(document, url);
@@ -29,6 +36,11 @@ record DocsStrategy(PageReader reader, boolean selectsContent)
     PageMeta meta = content.evidence().meta();
     Map<String, Object> fields = new LinkedHashMap<>();
     Optional.ofNullable(meta.lang()).ifPresent(lang -> fields.put("lang", lang));
+    Facts page = content.evidence().facts();
+    if (addsDetails) {
+      putDetails(page, content.titleBox(), fields);
+    }
+    fields.putAll(PagefindMarks.fields(page));
     fields.putAll(meta.docSearchFields());
     DocsOutline outline = new DocsOutline(content, selectsContent);
     return Plan.within(content.roots().stream().map(Box::element).toList(), outline)
@@ -47,6 +59,20 @@ record DocsStrategy(PageReader reader, boolean selectsContent)
         .fields(fields)
         .verdicts(content.verdicts())
         .build();
+  }
+
+  private static void putDetails(Facts page, @Nullable Box title, Map<String, Object> fields) {
+    if (Details.isPost(page, title)) {
+      Optional.ofNullable(Details.date(page, title)).ifPresent(date -> fields.put("date", date));
+      fields.put("tags", Details.tags(page, title));
+    }
+    fields.put(
+        "keywords",
+        Words.splitOnCommas(
+            Words.clip(Strings.nullToEmpty(page.meta().first("keywords")), LONGEST_DETAIL)));
+    Optional.ofNullable(page.meta().first("description", "og:description"))
+        .ifPresent(text -> fields.put("description", Words.clip(text, LONGEST_DETAIL)));
+    fields.values().removeIf(List.of()::equals);
   }
 
   @Override

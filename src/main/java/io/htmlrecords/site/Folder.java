@@ -39,13 +39,25 @@ public final class Folder implements PageSource {
   /** About how much larger a gzipped page is when it is unpacked. */
   private static final int GZIP_RATIO = 6;
 
-  private final Iterator<Entry> entries;
-  private final int size;
+  private final List<FileEntry> wanted;
+  private final List<FileEntry> leftOut;
+  private final Iterator<FileEntry> entries;
   private boolean closed;
 
-  private Folder(Collection<Entry> entries) {
-    this.entries = entries.iterator();
-    this.size = entries.size();
+  private Folder(Collection<FileEntry> all) {
+    wanted = all.stream().filter(FileEntry::isWanted).toList();
+    leftOut = all.stream().filter(entry -> !entry.isWanted()).toList();
+    entries = wanted.iterator();
+  }
+
+  List<? extends Shelf.Item> wanted() {
+    checkState(!closed, "This Folder has been read; open it again for another run");
+    return wanted;
+  }
+
+  /** The pages that a glob leaves out, which still show what the site is like. */
+  List<? extends Shelf.Item> leftOut() {
+    return leftOut;
   }
 
   /** The pages of one folder, under a base URL such as {@code https://docs.example/}. */
@@ -71,7 +83,7 @@ public final class Folder implements PageSource {
 
   @Override
   public OptionalInt size() {
-    return OptionalInt.of(size);
+    return OptionalInt.of(wanted.size());
   }
 
   /** Configures a {@link Folder}. Not thread-safe. */
@@ -144,7 +156,7 @@ public final class Folder implements PageSource {
           lister.add(path, 0, new IOException(path + ": holds no HTML files"));
         }
       }
-      return new Folder(List.copyOf(byUrl.values()));
+      return new Folder(byUrl.values());
     }
 
     private int sharedFolderDepth() {
@@ -215,31 +227,36 @@ public final class Folder implements PageSource {
       void add(Path file, long bytes, @Nullable IOException failure) {
         foundAny = true;
         if (failure != null) {
-          byUrl.put("\0" + file, new FileEntry(file, "", 0, reader, failure));
+          byUrl.put("\0" + file, new FileEntry(file, null, 0, reader, true, failure));
           return;
         }
         List<String> names = namesOf(file);
         String path =
             String.join("/", names.subList(Math.min(sharedNames, names.size() - 1), names.size()));
         String page = path.replaceFirst("(?i)\\.gz$", "");
-        if (!filter.accepts(page)) {
+        boolean isWanted = filter.accepts(page);
+        if (!isWanted) {
           onSkip.accept(file.toString(), PathFilter.REASON);
-          return;
         }
         String shown = page.replaceFirst("(^|/)index\\.html$", "$1");
         String url = baseUrl + (cleanUrls ? Urls.clean(shown) : shown);
         boolean isPacked = !page.equals(path);
         byUrl.merge(
             url,
-            new FileEntry(file, url, isPacked ? GZIP_RATIO * bytes : bytes, reader, null),
+            new FileEntry(file, url, isPacked ? GZIP_RATIO * bytes : bytes, reader, isWanted, null),
             (earlier, next) -> isPacked ? earlier : next);
       }
     }
   }
 
   private record FileEntry(
-      Path file, String url, long sizeInBytes, Page.Reader reader, @Nullable IOException failure)
-      implements Entry {
+      Path file,
+      @Nullable String url,
+      long sizeInBytes,
+      Page.Reader reader,
+      boolean isWanted,
+      @Nullable IOException failure)
+      implements Shelf.Item {
     @Override
     public String name() {
       return file.toString();
@@ -250,7 +267,7 @@ public final class Folder implements PageSource {
       if (failure != null) {
         throw failure;
       }
-      return reader.read(url, file);
+      return reader.read(requireNonNull(url), file);
     }
   }
 }

@@ -11,11 +11,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Processes a source's pages on several threads. Results arrive on the caller's thread, in the
@@ -63,17 +65,36 @@ public final class SiteRunner {
   public <T> RunSummary run(
       PageSource source, Function<? super Page, ? extends T> job, Listener<? super T> listener)
       throws IOException {
+    try (source) {
+      return runTasks(
+          () -> {
+            PageSource.Entry entry = source.next();
+            return entry == null
+                ? null
+                : new Task<T>(entry.name(), entry.sizeInBytes(), () -> job.apply(entry.read()));
+          },
+          listener);
+    }
+  }
+
+  /** The work on one page. */
+  record Task<T>(String name, long bytes, Callable<T> work) {}
+
+  interface Tasks<T> {
+    @Nullable Task<T> next() throws IOException;
+  }
+
+  <T> RunSummary runTasks(Tasks<T> tasks, Listener<? super T> listener) throws IOException {
     ExecutorService workers =
         Executors.newFixedThreadPool(
             threads,
             new ThreadFactoryBuilder().setDaemon(true).setNameFormat("html-records-%d").build());
-    try (source) {
+    try {
       Window<T> window = new Window<>(listener);
       long maxBytes = Runtime.getRuntime().maxMemory() / HEAP_PER_PAGE_BYTE;
-      for (PageSource.Entry next = source.next(); next != null; next = source.next()) {
-        PageSource.Entry entry = next;
-        window.deliverUntil(threads * PAGES_AHEAD_PER_THREAD - 1, maxBytes - entry.sizeInBytes());
-        window.add(entry, workers.submit(() -> job.apply(entry.read())));
+      for (Task<T> task = tasks.next(); task != null; task = tasks.next()) {
+        window.deliverUntil(threads * PAGES_AHEAD_PER_THREAD - 1, maxBytes - task.bytes());
+        window.add(task, workers.submit(task.work()));
       }
       window.deliverUntil(0, 0);
       return new RunSummary(window.pages, window.failures);
@@ -106,9 +127,9 @@ public final class SiteRunner {
       this.listener = listener;
     }
 
-    void add(PageSource.Entry entry, Future<T> result) {
-      pending.add(new Pending<>(entry.name(), entry.sizeInBytes(), result));
-      bytes += entry.sizeInBytes();
+    void add(Task<T> task, Future<T> result) {
+      pending.add(new Pending<>(task.name(), task.bytes(), result));
+      bytes += task.bytes();
     }
 
     void deliverUntil(int mostPages, long mostBytes) throws IOException {

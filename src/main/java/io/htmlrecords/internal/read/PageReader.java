@@ -1,7 +1,6 @@
 package io.htmlrecords.internal.read;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Suppliers;
@@ -31,6 +30,8 @@ import io.htmlrecords.internal.read.skip.Remains;
 import io.htmlrecords.internal.read.skip.SkipRules;
 import io.htmlrecords.internal.read.title.Opening;
 import io.htmlrecords.internal.read.title.TitleRules;
+import io.htmlrecords.internal.site.Repeats;
+import io.htmlrecords.internal.site.SiteModel;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,12 +45,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param profiles the user's own, which are tried first
  * @param skips the sorts of page to skip
+ * @param defaultSection null if the user chose none
  */
-public record PageReader(List<Generator> profiles, Set<SkipRules.Sort> skips, String defaultSection)
+public record PageReader(
+    List<Generator> profiles,
+    Set<SkipRules.Sort> skips,
+    @Nullable String defaultSection,
+    SiteModel site)
     implements Serializable {
   /** Whether the page only says that there is no such page. */
   public static boolean isErrorPage(Document document, String url) {
-    return new PageReader(List.of(), Set.of(SkipRules.Sort.GENERATED), "")
+    return new PageReader(List.of(), Set.of(SkipRules.Sort.GENERATED), "", SiteModel.UNKNOWN)
         .read(document, url)
         .equals(new Reading.Skipped("error-page"));
   }
@@ -79,13 +85,15 @@ public record PageReader(List<Generator> profiles, Set<SkipRules.Sort> skips, St
     String skip = SkipRules.whySkipped(head, skips);
     if (skip == null) {
       Reading.Content content =
-          read(new Sources(Facts.of(document, head.meta(), head.address()), head.profile()));
+          read(new Sources(Facts.of(document, head.meta(), head.address()), head.profile(), site));
       skip =
           SkipRules.whySkipped(
               new Remains(
                   content.evidence(),
                   content.bodies(),
+                  content.titleBox(),
                   content.title(),
+                  content.repeats(),
                   box -> box == content.titleBox() || content.chrome().drops(box)),
               skips);
       if (skip == null) {
@@ -128,14 +136,12 @@ public record PageReader(List<Generator> profiles, Set<SkipRules.Sort> skips, St
     Rule.Answer<List<Box>> bodies =
         narrower == null ? roots : new Rule.Answer<>("around-title", narrower);
 
-    Rule.Answer<String> section =
-        requireNonNullElse(
-            SectionRules.sectionOf(page, title), new Rule.Answer<>("default", defaultSection));
-    verdicts.add(new Verdict(Verdict.SECTION, section.rule(), null, section.value()));
-
     Supplier<Story> story =
         Suppliers.memoize(() -> new Story(bodies.value(), titleBox, plain::drops));
     Rule.Answer<Kind> kind = KindRules.kindOf(page, title, story);
+    Rule.Answer<String> section =
+        SectionRules.sectionOf(page, titleBox, title, kind.value(), defaultSection);
+    verdicts.add(new Verdict(Verdict.SECTION, section.rule(), null, section.value()));
     String rule =
         bodies.rule() + "; " + Ascii.toLowerCase(kind.value().name()) + " by " + kind.rule();
     verdicts.addAll(
@@ -146,12 +152,28 @@ public record PageReader(List<Generator> profiles, Set<SkipRules.Sort> skips, St
       verdicts.add(new Verdict(Verdict.PROFILE, "profile", null, sources.profile().toString()));
     }
 
-    Chrome chrome =
-        plain.complete(
+    if (site.isKnown()) {
+      verdicts.add(new Verdict(Verdict.LEARNED, "site", null, site.toString()));
+    }
+
+    Chrome alone =
+        plain.within(
+            bodies.value(), ImmutableSet.of(Words.letters(title), Words.letters(section.value())));
+    Repeats repeats =
+        Repeats.on(
+            site,
+            sources.facts(),
             bodies.value(),
+            alone::drops,
+            titleBox,
+            title,
+            skips.contains(SkipRules.Sort.GENERATED));
+    Chrome chrome =
+        alone.and(
+            bodies.value(),
+            repeats,
             kind.value(),
-            kind.value() == Kind.MANUAL ? null : story.get(),
-            ImmutableSet.of(Words.letters(title), Words.letters(section.value())));
+            kind.value() == Kind.MANUAL ? null : story.get());
     return new Reading.Content(
         page,
         bodies.value(),
@@ -159,7 +181,9 @@ public record PageReader(List<Generator> profiles, Set<SkipRules.Sort> skips, St
         title,
         section.value(),
         kind.value(),
+        alone,
         chrome,
+        repeats,
         new Headings(page, start, box -> chrome.rulingOn(box) != null),
         List.copyOf(verdicts));
   }

@@ -6,6 +6,7 @@ import io.htmlrecords.internal.read.content.Kind;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.headings.Headings;
 import io.htmlrecords.internal.read.rule.Evidence;
+import io.htmlrecords.internal.site.Repeats;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public sealed interface Reading {
    *
    * @param bodies where the text is, in order
    * @param titleBox where the title is, which may be outside the bodies
+   * @param plainChrome what would be chrome on a lone page of any kind
    * @param verdicts each answer with its rule's name
    */
   record Content(
@@ -29,7 +31,9 @@ public sealed interface Reading {
       String title,
       String section,
       Kind kind,
+      Chrome plainChrome,
       Chrome chrome,
+      Repeats repeats,
       Headings headings,
       List<Verdict> verdicts)
       implements Reading {

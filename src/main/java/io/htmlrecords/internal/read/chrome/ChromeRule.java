@@ -48,6 +48,7 @@ record ChromeRule(
     final List<String> attributes = new ArrayList<>();
     Set<Kind> kinds = EnumSet.allOf(Kind.class);
     boolean blocks;
+    boolean isGuess;
     private final String name;
     private final BiPredicate<Box, Layout> doubt;
 
@@ -83,6 +84,12 @@ record ChromeRule(
 
     Cues exceptOnManuals() {
       kinds = EnumSet.complementOf(EnumSet.of(Kind.MANUAL));
+      return this;
+    }
+
+    /** Makes it a rule for lone pages, which a known frame replaces. */
+    Cues alone() {
+      isGuess = true;
       return this;
     }
 

@@ -96,6 +96,7 @@ final class ChromeRules {
           // Manuals have whole sections about comments and sidebars, so the rest is for other
           // pages.
           sure("outside-story")
+              .alone()
               .on(ARTICLE)
               .blocks()
               .when(Stories::isBeside)
@@ -115,6 +116,7 @@ final class ChromeRules {
               .when(Stories::holdsResponses),
           byName("teasers").on(ARTICLE, PRODUCT, THREAD, GENERAL).hints(Hint.TEASERS).always(),
           byShape("cards")
+              .alone()
               .on(ARTICLE, PRODUCT)
               .blocks()
               .when(
@@ -123,30 +125,34 @@ final class ChromeRules {
                           && box.prose() < box.length() * 0.8
                           && !page.isMostOfText(box))
               .unless(Stories::isTold),
-          byName("promotion").exceptOnManuals().hints(Hint.PROMOTION).always(),
+          byName("promotion").alone().exceptOnManuals().hints(Hint.PROMOTION).always(),
           byName("overlay").exceptOnManuals().hints(Hint.OVERLAY).always(),
           byName("share-bar")
               .exceptOnManuals()
               .hints(Hint.SHARING)
               .when((box, page) -> box.prose() < 200 && !box.is("blockquote")),
           byName("byline")
+              .alone()
               .on(ARTICLE, GENERAL)
               .tags("time")
               .hints(Hint.BYLINE, Hint.COMMENTS)
               .always(),
-          sure("dateline").on(ARTICLE).hints(Hint.BYLINE).when(Stories::isDateline),
+          sure("dateline").alone().on(ARTICLE).hints(Hint.BYLINE).when(Stories::isDateline),
           sure("press-photo")
+              .alone()
               .on(ARTICLE)
               .tags("figcaption")
               .hints(Hint.CAPTION)
               .when(Stories::isPressPhoto)
               .unless((box, page) -> box.code() > 0 || box.isBesideText()),
           byName("caption")
+              .alone()
               .on(ARTICLE, PRODUCT, GENERAL)
               .tags("figcaption")
               .hints(Hint.CAPTION)
               .always(),
           byName("sidebar")
+              .alone()
               .exceptOnManuals()
               .tags("aside")
               .hints(Hint.SIDEBAR)
@@ -155,11 +161,12 @@ final class ChromeRules {
               .on(PRODUCT, LISTING)
               .hints(Hint.REVIEWS)
               .when((box, page) -> box.sentences() == 0 || Stories.holdsResponses(box, page)),
-          byName("filters").on(PRODUCT, LISTING, GENERAL).hints(Hint.FILTERS).always(),
+          byName("filters").alone().on(PRODUCT, LISTING, GENERAL).hints(Hint.FILTERS).always(),
           byName("form").exceptOnManuals().blocks().when(Controls::isForm),
-          sure("repeat").exceptOnManuals().blocks().when(Copies::isRepeat),
-          byShape("lone-link").on(PRODUCT, GENERAL).blocks().when(Navigation::isLoneLink),
+          sure("repeat").alone().exceptOnManuals().blocks().when(Copies::isRepeat),
+          byShape("lone-link").alone().on(PRODUCT, GENERAL).blocks().when(Navigation::isLoneLink),
           byShape("links")
+              .alone()
               .on(ARTICLE)
               .blocks()
               .when(Navigation::isBareLinks)

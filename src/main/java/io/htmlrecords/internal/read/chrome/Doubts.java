@@ -2,7 +2,9 @@ package io.htmlrecords.internal.read.chrome;
 
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.read.content.Kind;
 import io.htmlrecords.internal.read.facts.Box;
+import io.htmlrecords.internal.read.facts.Hint;
 
 /**
  * The reasons to keep a box that a rule would leave out. Losing text is worse than keeping junk.
@@ -30,14 +32,22 @@ final class Doubts {
     if (isPartOfText(box, page)) {
       return true;
     }
+    boolean isPartOfFrame =
+        box.is(Hint.MENU) || box.is(Hint.WIDGET) || box.is(Hint.POPUP) || box.is(Hint.COLOPHON);
+    if (page.isMostOfText(box)
+        && (furniture < box.plain()
+            || (page.kind != Kind.MANUAL && !isPartOfFrame && !box.is("aside")))) {
+      return true;
+    }
     if (furniture >= box.plain()) {
       return false;
     }
-    if (page.isMostOfText(box)) {
-      return true;
-    }
+    boolean mayBeLabel =
+        isPartOfFrame
+            || furniture > 0
+            || (page.kind == Kind.ARTICLE && !box.is(Hint.CAPTION) && !box.is("figcaption"));
     return page.isInFlow(box)
-        ? box.written() > 0 || box.length() > LONGEST_LABEL || box.rank() > 0
+        ? !mayBeLabel || box.written() > 0 || box.length() > LONGEST_LABEL || box.rank() > 0
         : furniture == 0 && box.sentences() > 0;
   }
 

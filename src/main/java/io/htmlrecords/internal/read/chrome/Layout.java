@@ -7,6 +7,7 @@ import io.htmlrecords.internal.read.content.Posts;
 import io.htmlrecords.internal.read.content.Story;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.rule.Evidence;
+import io.htmlrecords.internal.site.Repeats;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
@@ -37,9 +38,14 @@ public final class Layout {
   /** The texts that the sweep has kept so far. */
   final Set<String> seen = new HashSet<>();
 
+  final Repeats repeats;
+
   private final boolean hasTop;
   private final Box flow;
-  private final int length;
+
+  /** How much text the content has. */
+  final int length;
+
   private final BitSet tail = new BitSet();
 
   /**
@@ -48,7 +54,14 @@ public final class Layout {
    * @param isTitle whether the start is the page's title
    */
   public Layout(Evidence evidence, @Nullable Box start, boolean isTitle) {
-    this(evidence, start, isTitle || evidence.isUnmarked(), Kind.MANUAL, null, Set.of());
+    this(
+        evidence,
+        start,
+        isTitle || evidence.isUnmarked(),
+        Kind.MANUAL,
+        null,
+        Set.of(),
+        Repeats.NONE);
   }
 
   private Layout(
@@ -57,7 +70,9 @@ public final class Layout {
       boolean hasTop,
       Kind kind,
       @Nullable Story story,
-      Set<String> placeNames) {
+      Set<String> placeNames,
+      Repeats repeats) {
+    this.repeats = repeats;
     this.evidence = evidence;
     this.start = start;
     this.hasTop = hasTop;
@@ -83,10 +98,9 @@ public final class Layout {
             : kind == Kind.ARTICLE ? flow.length() : story.total(Box::ownLength);
   }
 
-  /** This layout with all the answers. */
-  Layout complete(
-      Box last, Kind kind, @Nullable Story story, Set<String> placeNames, Predicate<Box> isChrome) {
-    Layout whole = new Layout(evidence, start, hasTop, kind, story, placeNames);
+  /** This layout, with the content's end and the names that a trail repeats. */
+  Layout endingWith(Box last, Set<String> names, Predicate<Box> isChrome) {
+    Layout whole = new Layout(evidence, start, hasTop, kind, story, names, repeats);
     Box at = last.last();
     while (at != null && whole.tail.cardinality() < MOST_IN_TAIL) {
       if (!at.holds(start) && (at.length() < LONGEST_TAIL || at.isHidden())) {
@@ -104,6 +118,13 @@ public final class Layout {
       }
     }
     return whole;
+  }
+
+  /** This layout, for a page of that kind, and with what the page repeats of its site. */
+  Layout with(Kind found, @Nullable Story itsStory, Repeats itsRepeats) {
+    Layout layout = new Layout(evidence, start, hasTop, found, itsStory, placeNames, itsRepeats);
+    layout.tail.or(tail);
+    return layout;
   }
 
   boolean isUnmarked() {

@@ -11,18 +11,20 @@ import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Attribute;
 
-/** Finds the rules that are worth asking about a box, as bits in the order of their list. */
+/** Finds the rules that are worth asking, as bits in the order of their list. */
 final class RuleIndex {
+  private final List<ChromeRule> rules;
   private final Map<String, Long> byTag = new HashMap<>();
   private final Map<String, Long> byAttribute = new HashMap<>();
   private final Map<Hint, Long> byHint = new EnumMap<>(Hint.class);
   private long forBlocks;
 
-  RuleIndex(List<ChromeRule> rules, Kind kind) {
+  RuleIndex(List<ChromeRule> rules) {
     checkArgument(rules.size() <= Long.SIZE, "There is a bit for each rule");
+    this.rules = rules;
     for (int i = 0; i < rules.size(); i++) {
       ChromeRule.Cues cues = rules.get(i).cues();
-      long bit = cues.kinds.contains(kind) ? 1L << i : 0;
+      long bit = 1L << i;
       cues.tags.forEach(tag -> byTag.merge(tag, bit, Long::sum));
       cues.attributes.forEach(name -> byAttribute.merge(name, bit, Long::sum));
       cues.hints.forEach(hint -> byHint.merge(hint, bit, Long::sum));
@@ -30,19 +32,29 @@ final class RuleIndex {
     }
   }
 
+  /** Where the site's frame is known, no guess is needed. */
+  long rulesFor(Kind kind, boolean isFramed) {
+    long found = 0;
+    for (int i = 0; i < rules.size(); i++) {
+      ChromeRule.Cues cues = rules.get(i).cues();
+      found |= cues.kinds.contains(kind) && !(isFramed && cues.isGuess) ? 1L << i : 0;
+    }
+    return found;
+  }
+
   long rulesFor(Box box) {
-    long rules = byTag.getOrDefault(box.tag(), 0L) | (box.isBlock() ? forBlocks : 0);
+    long found = byTag.getOrDefault(box.tag(), 0L) | (box.isBlock() ? forBlocks : 0);
     if (box.hasHints()) {
       for (Map.Entry<Hint, Long> cue : byHint.entrySet()) {
-        rules |= box.is(cue.getKey()) ? cue.getValue() : 0;
+        found |= box.is(cue.getKey()) ? cue.getValue() : 0;
       }
     }
     int count = box.element().attributesSize();
     if (count > 1 || (count == 1 && !box.has("class"))) {
       for (Attribute attribute : box.element().attributes()) {
-        rules |= byAttribute.getOrDefault(attribute.getKey(), 0L);
+        found |= byAttribute.getOrDefault(attribute.getKey(), 0L);
       }
     }
-    return rules;
+    return found;
   }
 }

@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class ContentRules {
   private static final ImmutableList<Rule<Sources, List<Box>>> RULES =
       ImmutableList.of(
+          new Rule<>(
+              "pagefind-body",
+              page ->
+                  page.facts().marked().isEmpty()
+                      ? null
+                      : outermost(page.facts().top(), box -> box.has("data-pagefind-body"))),
           new Rule<>("profile", ContentRules::byProfile),
           new Rule<>("main-element", page -> outermost(page.facts().body(), ContentRules::isMain)),
           new Rule<>("body", page -> List.of(page.facts().body())));
@@ -41,8 +47,7 @@ public final class ContentRules {
   }
 
   private static boolean isMain(Box box) {
-    return (box.is("main") || box.attribute("role").equals("main") || box.has("data-pagefind-body"))
-        && !box.has("hidden");
+    return (box.is("main") || box.attribute("role").equals("main")) && !box.has("hidden");
   }
 
   /** The outermost boxes with text that pass the test, or null if there is none. */

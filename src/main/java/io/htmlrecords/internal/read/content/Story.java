@@ -7,7 +7,6 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Hint;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -36,13 +35,13 @@ public final class Story {
           Hint.SIDEBAR);
 
   /** The content's boxes, less plain chrome. */
-  final List<Box> shown = new ArrayList<>();
+  final List<Box> shown;
 
   private final Box box;
   private final int longestRun;
 
   public Story(List<Box> roots, @Nullable Box title, Predicate<Box> isChrome) {
-    roots.forEach(root -> shown.addAll(root.without(isChrome)));
+    shown = Box.within(roots, isChrome);
     Box whole = requireNonNull(roots.get(0).closest(at -> at.holds(Iterables.getLast(roots))));
     double[] weights = new double[whole.end()];
     Arrays.fill(weights, 1);

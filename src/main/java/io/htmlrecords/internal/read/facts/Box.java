@@ -226,4 +226,11 @@ public final class Box extends Totals {
   public boolean has(Predicate<Box> test) {
     return find(test) != null;
   }
+
+  /** The roots and all inside them, as {@link #without} gives them. */
+  public static List<Box> within(List<Box> roots, Predicate<Box> isLeftOut) {
+    return roots.size() == 1
+        ? roots.get(0).without(isLeftOut)
+        : roots.stream().flatMap(root -> root.without(isLeftOut).stream()).toList();
+  }
 }

@@ -18,6 +18,7 @@ import org.jsoup.nodes.Element;
  * What is measured once on a page.
  *
  * @param boxes one for each element, in the page's order, beginning with the document's
+ * @param marked the boxes that have an attribute for Pagefind
  * @param jsonLd parsed when it is first needed, which on most manuals is never
  */
 public record Facts(
@@ -26,6 +27,7 @@ public record Facts(
     Address address,
     List<Box> boxes,
     List<Element> scripts,
+    List<Box> marked,
     Supplier<JsonLd> jsonLd) {
   public static Facts of(Document document, PageMeta meta, Address address) {
     Survey survey = new Survey(document, address);
@@ -35,6 +37,7 @@ public record Facts(
         address,
         Collections.unmodifiableList(survey.boxes),
         Collections.unmodifiableList(survey.scripts),
+        Collections.unmodifiableList(survey.marked),
         Suppliers.memoize(() -> new JsonLd(survey.scripts, warning -> {})));
   }
 

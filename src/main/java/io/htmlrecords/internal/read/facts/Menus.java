@@ -44,8 +44,10 @@ public final class Menus {
    * Reads the menus around and above the content.
    *
    * @param isExcluded what is known to be no menu
+   * @param known the names that the site is known to have
    */
-  public Menus(Facts page, Box content, Predicate<Box> isExcluded) {
+  public Menus(Facts page, Box content, Predicate<Box> isExcluded, List<String> known) {
+    known.forEach(name -> siteNames.add(Words.letters(name)));
     this.page = page;
     this.content = content;
     this.isExcluded = isExcluded;

@@ -23,7 +23,7 @@ public enum Phrase {
   NOT_FOUND(
       "404|(oops|error)?(404)?(this)?(page|file)?(couldnotbe|not)found(404)?|(404)?(seitenichtgefunden|pageintrouvable|pagenontrouvée|páginan(o|ão)encontrada|paginanontrovata|страницаненайдена|页面未找到|页面不存在|ページが見つかりません)"),
   SEARCH("search(results|the(docs|documentation))?"),
-  SOURCE("(view|show)?(source|src)(code)?"),
+  SOURCE("(view|show|expand|goto)?(source|src)(code|file)?(ongithub)?|(defined|declared)in"),
   /** Says nothing without the text that it introduces. */
   BARE_LABEL(
       Words.setOf(

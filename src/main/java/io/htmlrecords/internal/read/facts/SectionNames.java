@@ -31,4 +31,12 @@ public final class SectionNames {
   public static boolean isVersion(String name) {
     return name.length() <= LONGEST_NAME && Phrase.VERSION.is(name);
   }
+
+  /** A menu may give a name twice, for two sizes of screen or as a link and its toggle. */
+  public static String once(String name) {
+    String half = name.substring(0, name.length() / 2);
+    return half.length() > 2 && (name.equals(half + " " + half) || name.equals(half + half))
+        ? half
+        : name;
+  }
 }

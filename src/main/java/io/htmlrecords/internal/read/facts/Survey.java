@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Attributes;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -29,6 +31,7 @@ final class Survey {
 
   final List<Box> boxes = new ArrayList<>();
   final List<Element> scripts = new ArrayList<>();
+  final List<Box> marked = new ArrayList<>();
   private final List<Box> pageLinks = new ArrayList<>();
   private final Address address;
   private @Nullable Box link;
@@ -68,6 +71,9 @@ final class Survey {
     hidden = hidden == null && isUnread(box) ? box : hidden;
     if (element.attributesSize() > 0) {
       box.hints = Vocabulary.hintsIn(box.attribute("class")) | (box.isBlock() ? hintsOfId(box) : 0);
+      if (isMarked(element)) {
+        marked.add(box);
+      }
     }
     switch (box.tag()) {
       case "a" -> openLink(box);
@@ -80,6 +86,18 @@ final class Survey {
       default -> {}
     }
     return box;
+  }
+
+  private static boolean isMarked(Element element) {
+    Attributes attributes = element.attributes();
+    if (attributes.size() > 1 || !attributes.hasKey("class")) {
+      for (Attribute attribute : attributes) {
+        if (attribute.getKey().startsWith("data-pagefind-")) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean isUnread(Box box) {

@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import io.htmlrecords.internal.Words;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** A page's {@code title} element, taken apart into the page's name and the site's. */
@@ -22,7 +23,7 @@ public final class TabTitle {
   private final List<String> parts;
   private final String pageName;
 
-  public TabTitle(Facts page, Menus menus) {
+  public TabTitle(Facts page, Menus menus, UnaryOperator<String> withoutKnownAffixes) {
     this.page = page;
     this.menus = menus;
     String title = page.meta().title();
@@ -35,10 +36,13 @@ public final class TabTitle {
             .omitEmptyStrings()
             .trimResults()
             .splitToList(EDITION.matcher(whole).replaceFirst(""));
+    String own = withoutKnownAffixes.apply(whole);
     pageName =
-        parts.isEmpty() || (parts.size() > 1 && isSite(whole))
-            ? whole
-            : withoutColonAffix(withoutAffixes());
+        own.length() < whole.length()
+            ? own.replaceFirst("(?s)(?<=.) ?[|｜].*", "")
+            : parts.isEmpty() || (parts.size() > 1 && isSite(whole))
+                ? whole
+                : withoutColonAffix(withoutAffixes());
   }
 
   /** Whether the text is how the title begins, or all of one of its parts. */

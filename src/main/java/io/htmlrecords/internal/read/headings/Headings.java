@@ -7,6 +7,8 @@ import io.htmlrecords.internal.read.facts.Hint;
 import io.htmlrecords.internal.read.facts.Phrase;
 import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.read.rule.Evidence;
+import io.htmlrecords.internal.site.Entries;
+import io.htmlrecords.internal.site.Place;
 import io.htmlrecords.internal.text.Lengths;
 import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
@@ -22,6 +24,7 @@ public final class Headings {
       Words.setOf("aside blockquote dd details figure table td th");
 
   private final Evidence page;
+  private final Place places;
   private final @Nullable Box start;
   private final Predicate<Box> isSuspected;
 
@@ -32,6 +35,7 @@ public final class Headings {
    */
   public Headings(Evidence page, @Nullable Box start, Predicate<Box> isSuspected) {
     this.page = page;
+    this.places = new Place(page.facts());
     this.start = start;
     this.isSuspected = isSuspected;
   }
@@ -65,6 +69,11 @@ public final class Headings {
     }
     if (!box.isBlock() || box.length() >= LONGEST_SIGNATURE) {
       return false;
+    }
+    if (!page.site().entries().isEmpty()
+        && page.site().entries().contains(places.of(box))
+        && Entries.mayOpenOne(box)) {
+      return true;
     }
     if (box.is("dt")) {
       return (box.has("id") || opensWithTarget(box))

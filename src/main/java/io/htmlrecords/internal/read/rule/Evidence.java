@@ -7,6 +7,7 @@ import io.htmlrecords.internal.read.facts.Facts;
 import io.htmlrecords.internal.read.facts.Menus;
 import io.htmlrecords.internal.read.facts.TabTitle;
 import io.htmlrecords.internal.read.profile.Generator;
+import io.htmlrecords.internal.site.SiteModel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +20,23 @@ public record Evidence(Sources sources, List<Box> roots, Menus menus, TabTitle t
   public static Evidence of(Sources sources, List<Box> roots) {
     Menus menus =
         new Menus(
-            sources.facts(), roots.get(0), box -> sources.matches(Generator.Part.EXCLUDE, box));
-    return new Evidence(sources, roots, menus, new TabTitle(sources.facts(), menus));
+            sources.facts(),
+            roots.get(0),
+            box -> sources.matches(Generator.Part.EXCLUDE, box),
+            sources.site().names());
+    return new Evidence(
+        sources,
+        roots,
+        menus,
+        new TabTitle(sources.facts(), menus, sources.site()::withoutAffixes));
   }
 
   public Facts facts() {
     return sources.facts();
+  }
+
+  public SiteModel site() {
+    return sources.site();
   }
 
   public PageMeta meta() {

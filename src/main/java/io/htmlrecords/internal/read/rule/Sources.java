@@ -4,11 +4,12 @@ import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Facts;
 import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.selector.CssQuery;
+import io.htmlrecords.internal.site.SiteModel;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Where all evidence about a page comes from. */
-public record Sources(Facts facts, Generator profile) {
+public record Sources(Facts facts, Generator profile, SiteModel site) {
   public boolean matches(Generator.Part part, Box box) {
     return profile.matches(part, facts.document(), box.element());
   }

@@ -1,8 +1,12 @@
 package io.htmlrecords.internal.read.section;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.ImmutableList;
 import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.read.content.Kind;
 import io.htmlrecords.internal.read.facts.Box;
+import io.htmlrecords.internal.read.facts.Details;
 import io.htmlrecords.internal.read.facts.Facts;
 import io.htmlrecords.internal.read.facts.MenuGroups;
 import io.htmlrecords.internal.read.facts.Menus;
@@ -11,6 +15,7 @@ import io.htmlrecords.internal.read.facts.Trail;
 import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.read.rule.Evidence;
 import io.htmlrecords.internal.read.rule.Rule;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +26,13 @@ public final class SectionRules {
   private static final Pattern QUALIFIED =
       Pattern.compile("(?:\\w+:? )?(\\w[\\w:\\\\]*)(?:::|\\\\)\\w+");
 
-  private record Titled(Evidence evidence, String title) {
+  private record Titled(Evidence evidence, @Nullable Box box, String title) {
+    boolean isPost() {
+      return evidence.site().isKnown()
+          && !evidence.sources().profile().makesManuals()
+          && Details.isPost(evidence.facts(), box);
+    }
+
     Menus menus() {
       return evidence.menus();
     }
@@ -30,12 +41,21 @@ public final class SectionRules {
   private static final ImmutableList<Rule<Titled, String>> RULES =
       ImmutableList.of(
           new Rule<>("profile", SectionRules::byProfile),
+          new Rule<>(
+              "category",
+              page ->
+                  page.isPost()
+                      ? firstUsable(Details.categories(page.evidence().facts(), page.box()))
+                      : null),
           // The widest group around the menu's entry for this page.
           new Rule<>("menu-group", page -> group(page.menus(), true)),
           new Rule<>("breadcrumb", SectionRules::breadcrumb),
           new Rule<>("breadcrumb-data", SectionRules::breadcrumbData),
           new Rule<>("up-link", SectionRules::upLink),
           new Rule<>("namespace", SectionRules::namespace),
+          new Rule<>(
+              "site-menu",
+              page -> page.evidence().site().sectionOf(page.evidence().address().key())),
           // An entry that is marked as current, and leads to another page.
           new Rule<>(
               "menu-tab",
@@ -48,13 +68,40 @@ public final class SectionRules {
                                   .equals(Words.letters(page.title())))),
           new Rule<>("menu-caption", page -> group(page.menus(), false)),
           new Rule<>("folder-link", page -> page.menus().folderLabel()),
+          new Rule<>(
+              "site-part", page -> page.evidence().site().partOf(page.evidence().address().key())),
           // A page at the top of the menu is a section of its own.
-          new Rule<>("menu-entry", page -> label(page.menus(), entry -> true)));
+          new Rule<>("menu-entry", page -> label(page.menus(), entry -> true)),
+          new Rule<>(
+              "first-tag",
+              page ->
+                  page.isPost()
+                      ? firstUsable(Details.tags(page.evidence().facts(), page.box()))
+                      : null));
 
   private SectionRules() {}
 
-  public static Rule.@Nullable Answer<String> sectionOf(Evidence page, String title) {
-    return Rule.first(RULES, new Titled(page, title));
+  /** The default gives way on a site that is no manual, unless the user chose it. */
+  public static Rule.Answer<String> sectionOf(
+      Evidence evidence, @Nullable Box box, String title, Kind kind, @Nullable String otherwise) {
+    Titled page = new Titled(evidence, box, title);
+    Rule.Answer<String> found = Rule.first(RULES, page);
+    if (found != null) {
+      return new Rule.Answer<>(found.rule(), SectionNames.once(found.value()));
+    }
+    if (otherwise == null && page.isPost()) {
+      return new Rule.Answer<>("post", "Blog");
+    }
+    return otherwise == null && kind != Kind.MANUAL && !evidence.site().names().isEmpty()
+        ? new Rule.Answer<>("site-name", evidence.site().names().get(0))
+        : new Rule.Answer<>("default", requireNonNullElse(otherwise, "Documentation"));
+  }
+
+  private static @Nullable String firstUsable(List<String> names) {
+    return names.stream()
+        .filter(name -> SectionNames.usable(name) != null)
+        .findFirst()
+        .orElse(null);
   }
 
   private static @Nullable String byProfile(Titled page) {

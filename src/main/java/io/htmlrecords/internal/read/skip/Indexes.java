@@ -1,6 +1,7 @@
 package io.htmlrecords.internal.read.skip;
 
 import io.htmlrecords.internal.read.facts.Box;
+import io.htmlrecords.internal.site.Teasers;
 import java.util.stream.Stream;
 
 /** Recognizes generated indexes by their shape. */
@@ -50,5 +51,46 @@ final class Indexes {
             && 5 * sentences <= page.length()
             && plain <= LONGEST_ENTRY * links)
         || page.saysNothing();
+  }
+
+  /** Whether it has next to nothing but teasers, or the links of a site's tags or archives. */
+  static boolean isListing(Remains page) {
+    String key = page.address().key();
+    boolean hasTeasers = !page.repeats().teasers().isEmpty();
+    boolean isNamed = page.evidence().site().isKnown() && Teasers.isNamedAsListing(key);
+    if (!hasTeasers && !isNamed) {
+      return false;
+    }
+    int own =
+        page.boxes()
+            .filter(
+                at -> (at.isSentence() && 2 * at.ownLinkLength() < at.ownLength()) || at.is("pre"))
+            .mapToInt(Box::ownLength)
+            .sum();
+    if (!hasTeasers) {
+      return own == 0
+          && !page.evidence().site().teasers().isEmpty()
+          && 2 * page.boxes().mapToInt(Box::ownLinkLength).sum() >= page.length() - LONGEST_ENTRY;
+    }
+    return Teasers.isNumbered(key)
+        || (isNamed
+            ? own < LONGEST_ENTRY
+            : own == 0 && page.length() < 3 * LONGEST_ENTRY && !isDated(page));
+  }
+
+  /** A post of pictures may have no sentence, and teasers of others below it. */
+  private static boolean isDated(Remains page) {
+    Box title = page.titleBox();
+    int firstTeaser = page.repeats().teasers().nextSetBit(0);
+    return title != null
+        && title.rank() > 0
+        && (page.evidence().meta().first("article:published_time") != null
+            || page
+                .evidence()
+                .facts()
+                .boxes()
+                .subList(Math.min(title.end(), firstTeaser), firstTeaser)
+                .stream()
+                .anyMatch(at -> at.is("time") || at.is("img") || at.is("iframe")));
   }
 }

@@ -3,16 +3,24 @@ package io.htmlrecords.internal.read.skip;
 import io.htmlrecords.internal.read.facts.Address;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.rule.Evidence;
+import io.htmlrecords.internal.site.Repeats;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a page says beside its title, once its chrome is gone. Each method reads it anew.
  *
  * @param isLeftOut whether a box is chrome or the title
  */
-public record Remains(Evidence evidence, List<Box> bodies, String title, Predicate<Box> isLeftOut) {
+public record Remains(
+    Evidence evidence,
+    List<Box> bodies,
+    @Nullable Box titleBox,
+    String title,
+    Repeats repeats,
+    Predicate<Box> isLeftOut) {
   Address address() {
     return evidence.address();
   }
@@ -22,7 +30,7 @@ public record Remains(Evidence evidence, List<Box> bodies, String title, Predica
   }
 
   Stream<Box> boxes() {
-    return bodies.stream().flatMap(body -> body.without(isLeftOut).stream());
+    return Box.within(bodies, isLeftOut).stream();
   }
 
   long count(Predicate<Box> test) {

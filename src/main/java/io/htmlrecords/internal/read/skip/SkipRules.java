@@ -60,6 +60,22 @@ public final class SkipRules {
   private static final ImmutableList<Rule<Remains, Sort>> BY_BODY =
       ImmutableList.of(
           rule("redirect", Sort.REDIRECT, SkipRules::isStub),
+          rule(
+              "no-pagefind-body",
+              Sort.GENERATED,
+              page ->
+                  page.evidence().site().marksBodies()
+                      && page.evidence().facts().marked().stream()
+                          .noneMatch(box -> box.has("data-pagefind-body"))),
+          rule(
+              "copy",
+              Sort.GENERATED,
+              page ->
+                  !page.repeats().copied().isEmpty()
+                      && page.count(at -> at.isSentence() || at.is("pre"))
+                          == page.count(
+                              at -> page.repeats().copied().get(at.index()) && at.isSentence())),
+          rule("listing", Sort.GENERATED, Indexes::isListing),
           rule("error-page", Sort.GENERATED, SkipRules::isErrorPage),
           rule("search-page", Sort.GENERATED, SkipRules::isSearchPage),
           rule("source-listing", Sort.GENERATED, SkipRules::isSourceListing),

@@ -96,7 +96,17 @@ public final class Opening {
             heading,
             heading.rank(),
             letters,
-            !page.isInRoots(heading) || isFramed || isBanner || linksAway(heading));
+            !page.isInRoots(heading)
+                || isFramed
+                || isBanner
+                || linksAway(heading)
+                || namesSite(letters));
+  }
+
+  /** Only on the front page is the site's name the page's. */
+  private boolean namesSite(String letters) {
+    return page.site().names().stream().anyMatch(own -> Words.letters(own).equals(letters))
+        && (!name.equals(letters) || !page.tab().hasOwnName());
   }
 
   private boolean isNeverContent(Box box) {
@@ -154,12 +164,13 @@ public final class Opening {
     boolean isPlainlyThePage =
         !page.isUnmarked() && !heading.isFramed() && page.tab().beginsWith(own);
     boolean isNamed = page.menus().isSiteName(own);
-    return !isPlainlyThePage
-        && !name.equals(own)
-        && (isNamed || page.tab().hasPart(own))
-        && (heading.isFramed()
-            || (isNamed && page.isUnmarked() && SectionNames.usable(name) != null)
-            || find(other -> !other.equals(heading) && other.letters().equals(name)) != null);
+    return namesSite(own)
+        || !isPlainlyThePage
+            && !name.equals(own)
+            && (isNamed || page.tab().hasPart(own))
+            && (heading.isFramed()
+                || (isNamed && page.isUnmarked() && SectionNames.usable(name) != null)
+                || find(other -> !other.equals(heading) && other.letters().equals(name)) != null);
   }
 
   @Nullable Heading first() {

@@ -5,11 +5,13 @@ import com.google.common.collect.ImmutableList;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.BoxFinder;
+import io.htmlrecords.internal.read.facts.PagefindMarks;
 import io.htmlrecords.internal.read.facts.SectionNames;
 import io.htmlrecords.internal.read.facts.TabTitle;
 import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.read.rule.Evidence;
 import io.htmlrecords.internal.read.rule.Rule;
+import java.util.Map;
 import java.util.function.Function;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ public final class TitleRules {
 
   private static final ImmutableList<Rule<Opening, Title>> RULES =
       ImmutableList.of(
+          new Rule<>("pagefind-title", TitleRules::byMark),
           new Rule<>("profile", TitleRules::byProfile),
           heading("matching-h1", TitleRules::matchingH1),
           heading("matching-heading", TitleRules::matchingHeading),
@@ -63,6 +66,15 @@ public final class TitleRules {
     return text == null
         ? null
         : new Title(tab == null ? null : new BoxFinder(opening.page.facts()).of(tab), text);
+  }
+
+  private static @Nullable Title byMark(Opening opening) {
+    Map.Entry<Box, String> marked = PagefindMarks.title(opening.page.facts());
+    return marked == null
+        ? null
+        : marked.getValue().equals(marked.getKey().text()) && marked.getKey().length() > 0
+            ? new Title(marked.getKey(), null)
+            : named(opening, marked.getValue());
   }
 
   private static @Nullable Title byProfile(Opening opening) {

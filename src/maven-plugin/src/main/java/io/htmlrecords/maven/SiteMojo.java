@@ -29,6 +29,10 @@ public abstract class SiteMojo extends AbstractMojo {
   /** CSS selectors of what to leave out of each page. */
   @Parameter List<String> excludeSelectors = List.of();
 
+  /** Whether the site is learned from its pages. Otherwise each page is read alone. */
+  @Parameter(property = "html-records.learn")
+  boolean learn = true;
+
   /** Whether to do nothing. */
   @Parameter(property = "html-records.skip")
   boolean skip;
@@ -46,9 +50,9 @@ public abstract class SiteMojo extends AbstractMojo {
       Folder.Builder pages = Folder.builder().add(site.toPath()).baseUrl(baseUrl);
       includePaths.forEach(pages::includePath);
       excludePaths.forEach(pages::excludePath);
-      DocsExtractor.Builder extractor = DocsExtractor.builder();
+      DocsExtractor.Builder extractor = DocsExtractor.builder().pageDetails(true);
       excludeSelectors.forEach(extractor::exclude);
-      run(pages.open(), SiteExtractor.of(extractor.build()));
+      run(pages.open(), SiteExtractor.of(extractor.build()).withLearning(learn));
     } catch (IOException | IllegalArgumentException e) {
       throw new MojoFailureException(e.getMessage(), e);
     }

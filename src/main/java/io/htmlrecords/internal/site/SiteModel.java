@@ -1,0 +1,144 @@
+package io.htmlrecords.internal.site;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import io.htmlrecords.internal.Words;
+import io.htmlrecords.internal.read.facts.Address;
+import java.io.Serializable;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was learned of a site. Immutable. A key is a page's path from the site's top, as {@link
+ * Address#key} writes it.
+ *
+ * @param sampled from how many of its pages
+ * @param names what the site calls itself
+ * @param affixes what the tabs' titles share; each begins or ends with {@link #TITLE}, for the
+ *     page's own part
+ * @param templates the places of the title, on the pages whose frame is known
+ * @param frame what is frame, by its {@link Place}
+ * @param entries the places of API entries
+ * @param teasers the places of the links that open teasers, and whether those only repeat what they
+ *     lead to
+ * @param sections by a page's key
+ * @param parts the names of folders, by their keys
+ * @param copies by a page's key
+ * @param marksBodies whether pages without {@code data-pagefind-body} are unwanted
+ */
+public record SiteModel(
+    int sampled,
+    ImmutableList<String> names,
+    ImmutableList<String> affixes,
+    ImmutableSet<String> templates,
+    ImmutableMap<String, Slot> frame,
+    ImmutableSet<String> entries,
+    ImmutableMap<String, Boolean> teasers,
+    ImmutableMap<String, String> sections,
+    ImmutableMap<String, String> parts,
+    ImmutableMap<String, Copy> copies,
+    boolean marksBodies)
+    implements Serializable {
+  public static final String TITLE = "{}";
+
+  /** What is known of a page alone. */
+  public static final SiteModel UNKNOWN =
+      new SiteModel(
+          0,
+          ImmutableList.of(),
+          ImmutableList.of(),
+          ImmutableSet.of(),
+          ImmutableMap.of(),
+          ImmutableSet.of(),
+          ImmutableMap.of(),
+          ImmutableMap.of(),
+          ImmutableMap.of(),
+          ImmutableMap.of(),
+          false);
+
+  /**
+   * A page that repeats others.
+   *
+   * @param of the key of one of those
+   * @param passages the fingerprints of the {@link Passages} that it has from them
+   */
+  public record Copy(String of, ImmutableSet<String> passages) implements Serializable {}
+
+  public boolean isKnown() {
+    return sampled > 0;
+  }
+
+  /** The title without the longest affix on each side. */
+  public String withoutAffixes(String title) {
+    String own = title;
+    for (String affix : affixes) {
+      boolean isSuffix = affix.startsWith(TITLE);
+      String text =
+          isSuffix
+              ? affix.substring(TITLE.length())
+              : affix.substring(0, affix.length() - TITLE.length());
+      if (own.length() > text.length() && (isSuffix ? own.endsWith(text) : own.startsWith(text))) {
+        own =
+            isSuffix
+                ? own.substring(0, own.length() - text.length())
+                : own.substring(text.length());
+      }
+    }
+    return own;
+  }
+
+  public @Nullable String sectionOf(String key) {
+    return lookUp(sections, key);
+  }
+
+  /** The name of the widest folder around the page that has one. */
+  public @Nullable String partOf(String key) {
+    for (int end = key.indexOf('/', 1);
+        end > 0 && !parts.isEmpty();
+        end = key.indexOf('/', end + 1)) {
+      String name = lookUp(parts, key.substring(0, end));
+      if (name != null) {
+        return name;
+      }
+    }
+    return lookUp(parts, key);
+  }
+
+  public @Nullable Copy copyAt(String key) {
+    Copy copy = lookUp(copies, key);
+    // The original's key may end in the copy's, or the other way round.
+    boolean isOriginal =
+        copy != null
+            && key.endsWith(copy.of())
+            && copies.keySet().stream()
+                .noneMatch(own -> key.endsWith(own) && own.length() > copy.of().length());
+    return isOriginal ? null : copy;
+  }
+
+  /** A site may be served under any path, so the longest end of the key counts. */
+  private static <T> @Nullable T lookUp(Map<String, T> byKey, String key) {
+    for (int start = 0; start >= 0 && !byKey.isEmpty(); start = key.indexOf('/', start + 1)) {
+      T value = byKey.get(key.substring(start));
+      if (value != null) {
+        return value;
+      }
+    }
+    return null;
+  }
+
+  /** One line for people. */
+  @Override
+  public String toString() {
+    return "from %s: %s%s of frame, %s of API entries, %s of teasers, sections for %s and %s, %s that repeat others"
+        .formatted(
+            Words.count(sampled, "page"),
+            names.isEmpty() ? "" : "the name \"" + names.get(0) + "\", ",
+            Words.count(frame.size(), "place"),
+            entries.size(),
+            teasers.size(),
+            Words.count(sections.size(), "page"),
+            Words.count(parts.size(), "folder"),
+            Words.count(copies.size(), "page"));
+  }
+}
