@@ -145,7 +145,9 @@ final class DocsOutline implements Outline {
 
   @Override
   public @Nullable String textOf(Element element) {
-    return element.nameIs("title") ? content.title() : element.nameIs("img") ? description : null;
+    // A heading that is too long is read again, to be kept whole.
+boolean isTitle = content.titleBox() != null && element.equals(content.titleBox().element()) && (element.nameIs("title") || content.title().length() <= Reading.Content.LONGEST_HEADING);
+return isTitle ? content.title() : element.nameIs("img") ? description : null;
   }
 
   @Override

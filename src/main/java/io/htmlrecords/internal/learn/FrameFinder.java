@@ -41,7 +41,7 @@ final class FrameFinder {
   private static final int MOST_WORDS = 400;
   private static final int LONGEST_SUBTITLE = 300;
   private static final Pattern LEADS_ON =
-      Pattern.compile("(?s).*\\p{L}\\s*(\\.\\.\\.|[…»›→>])+\\W?|\\[.+]");
+      Pattern.compile("(?s).*\\p{L}\\s*(\\.\\.\\.|[…»›→>])+\\W?");
 
   /** Where a line stands, seen from its page's own text. */
   private enum Stand {
@@ -210,7 +210,7 @@ final class FrameFinder {
         all,
         seen ->
             seen.unit().line().locatesSource()
-                && seen.unit().line().plainWords().size() < seen.unit().line().words().size())) {
+                && seen.unit().hasLinks())) {
       return new Slot(Slot.Holds.SOURCE, ImmutableSet.of());
     }
     Slot text = slotAt(place, Slot.Holds.TEXT);
@@ -221,23 +221,11 @@ final class FrameFinder {
     boolean isBeside = most(all, seen -> seen.unit().isBeside() || seen.unit().isAboveTitle());
     if (pagesOf(placed) >= 2
         && most(placed, this::isAround)
-        && shareOf(all)
-            >= (most(all, seen -> !seen.unit().line().isSentence()) || isBeside ? 0.3 : 0.6)) {
+        && (isBeside || shareOf(all) >= (most(all, seen -> !seen.unit().line().isSentence()) ? 0.3 : 0.6))) {
       // In a manual, a label before a link or a name tells a fact: "Extends", "Since".
-      boolean mayVary = isBeside || most(all, seen -> seen.page().isPost());
-      for (Slot.Holds holds :
-          isBeside
-              ? List.of(Slot.Holds.LINKS)
-              : mayVary ? List.of(Slot.Holds.LABEL) : List.<Slot.Holds>of()) {
-        Slot slot = slotAt(place, holds);
-        if (most(all, seen -> slot.explains(seen.unit().line()))) {
-          return slot;
-        }
-      }
-      if (most(all, seen -> text.explains(seen.unit().line()))) {
-        return text;
-      }
-    }
+      boolean mayVary = most(all, seen -> seen.page().isPost() || (seen.unit().isOutside() && standOf(seen) != Stand.BEFORE && seen.unit().hasLinks()));
+Slot slot = slotAt(place, isBeside ? Slot.Holds.LINKS : mayVary ? Slot.Holds.LABEL : Slot.Holds.TEXT);
+if (all.stream().filter(seen -> slot.explains(seen.unit().line())).count() >= (isBeside ? 0.5 : 0.8) * all.size()) { return slot; } }
     return edgeOf(all);
   }
 
@@ -278,7 +266,7 @@ final class FrameFinder {
         || unit.labelsChrome()
         || unit.isBeside()
         || unit.hasControls()
-        || line.plainWords().size() < line.words().size()
+        || unit.hasLinks()
         || line.isDate()
         || line.text().contains("©")
         || Phrase.MAKER.is(line.text())
@@ -304,10 +292,8 @@ final class FrameFinder {
                   .forEach(
                       (label, same) -> {
                         boolean isPlain =
-                            LEADS_ON.matcher(label).matches() && !label.startsWith("[")
-                                || Phrase.SOURCE.is(Words.letters(label));
-                        if (same.size() >= FEWEST_PAGES
-                            && same.stream().map(Used::page).distinct().count()
+                            LEADS_ON.matcher(label).matches() || Phrase.SOURCE.is(Words.letters(label));
+                        if (same.stream().map(Used::page).distinct().count()
                                 >= (isPlain ? 2 : FEWEST_PAGES)
                             && (isPlain
                                 || (most(same, used -> used.control().standsAlone())

@@ -1,8 +1,5 @@
 package io.htmlrecords.internal.learn;
 
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.ImmutableSortedSet;
-import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.TreeMultiset;
 import io.htmlrecords.internal.site.SiteModel;
@@ -47,9 +44,7 @@ public final class Learner {
         sample.size(),
         names.names(),
         names.affixes(),
-        templates(sample, names),
-        new FrameFinder(sample).frame(),
-        entries(sample),
+        names.common(), KnownPlaces.of(sample, names), new FrameFinder(sample).frame(),
         Teasing.places(sample),
         placing.sections(),
         placing.parts(),
@@ -84,42 +79,5 @@ public final class Learner {
         : targets.elementSet().stream().filter(key -> 2 * targets.count(key) > sample.size());
   }
 
-  /**
-   * Pages of unrelated sites may have their titles in the same place, but do not begin or end with
-   * the same words.
-   */
-  private static ImmutableSet<String> templates(List<Sighting> sample, Names names) {
-    ImmutableSortedSet.Builder<String> templates = ImmutableSortedSet.naturalOrder();
-    Multimaps.index(sample, Sighting::template)
-        .asMap()
-        .forEach(
-            (template, same) -> {
-              int count = Sighting.count(same.stream());
-              if (!names.affixes().isEmpty() && count >= FrameFinder.FEWEST_PAGES
-                  || same.stream()
-                      .flatMap(page -> page.marks().stream())
-                      .distinct()
-                      .anyMatch(
-                          mark ->
-                              Sighting.count(
-                                      sample.stream().filter(page -> page.marks().contains(mark)))
-                                  >= Math.max(FrameFinder.FEWEST_PAGES, sample.size() / 4))) {
-                templates.add(template);
-              }
-            });
-    return templates.build();
-  }
-
-  /** Places at which a page has several entries, and another page has one too. */
-  private static ImmutableSet<String> entries(List<Sighting> sample) {
-    return sample.stream()
-        .flatMap(page -> page.entries().entrySet().stream())
-        .filter(entry -> entry.getCount() > 1)
-        .map(Multiset.Entry::getElement)
-        .distinct()
-        .filter(
-            place ->
-                Sighting.count(sample.stream().filter(page -> page.entries().contains(place))) > 1)
-        .collect(ImmutableSortedSet.toImmutableSortedSet(Comparator.naturalOrder()));
-  }
+  
 }

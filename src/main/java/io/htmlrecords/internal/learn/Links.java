@@ -4,6 +4,7 @@ import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.read.Reading;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.MenuGroups;
+import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.read.rule.Evidence;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,7 +21,7 @@ final class Links {
    * @param target a page's key
    * @param groups the names of the groups around it, widest first
    */
-  record Link(String target, String label, List<MenuGroups.Group> groups, boolean isInMenu) {}
+  record Link(String target, String label, List<String> groups, boolean isInMenu) {}
 
   private Links() {}
 
@@ -30,7 +31,8 @@ final class Links {
     Set<String> seen = new HashSet<>();
     // Groups are dear to find, and a page that has a section of its own is seldom the one to place
     // others.
-    boolean findsGroups = content.section().isEmpty() || paths.keyOf(page).lastIndexOf('/') <= 0;
+    boolean isFront = Sample.isFront(paths.keyOf(page));
+boolean findsGroups = content.section().isEmpty() || isFront;
     Box trail = evidence.menus().trail();
     for (Box link : evidence.facts().body().all()) {
       if (link.is("a")
@@ -53,11 +55,16 @@ final class Links {
               new Link(
                   target,
                   link.length() < 80 ? link.text() : "",
-                  findsGroups ? MenuGroups.around(link, list) : List.of(),
+                  findsGroups && (menu != null || (isFront && link.closest(at -> evidence.sources().matches(Generator.Part.EXCLUDE, at)) == null)) ? groupsOf(link, list, menu != null, content) : List.of(),
                   menu != null));
         }
       }
     }
     return links;
   }
+
+/** In the content, only an item or a heading names a group. */
+private static List<String> groupsOf(Box link, Box list, boolean isInMenu, Reading.Content content) {
+return MenuGroups.around(link, list).stream().filter(group -> group.isSure() && (isInMenu || group.box().closest(at -> at.is("li") || at.is("dt")) != null || (group.box().rank() > 1 && group.box() != content.titleBox() && link.parent().is("li"))))
+ .map(MenuGroups.Group::name).toList(); }
 }

@@ -45,7 +45,8 @@ record Outline(List<Unit> units, List<Control> controls) {
    *     call-out
    * @param isBeside whether a name or a link's target says that it is about the page, or leads on
    *     from it
-   * @param labelsChrome whether a menu that is left out follows it
+   * @param isOutside whether it stands outside the box that holds nearly all the page's sentences
+ * @param labelsChrome whether a menu that is left out follows it
    */
   record Unit(
       String place,
@@ -53,14 +54,15 @@ record Outline(List<Unit> units, List<Control> controls) {
       int length,
       boolean isAboveTitle,
       boolean isData,
-      boolean isBeside,
-      boolean labelsChrome,
+      boolean isBeside, boolean isOutside, boolean labelsChrome,
       boolean hasControls) {
     String shape() {
       return String.join(" ", line.words());
     }
 
-    boolean isLinks() {
+    boolean hasLinks() { return line.plainWords().size() < line.words().size(); }
+
+boolean isLinks() {
       return line.plainWords().isEmpty() && !line.words().isEmpty();
     }
   }
@@ -76,20 +78,18 @@ record Outline(List<Unit> units, List<Control> controls) {
         .forEach(box -> teased.set(box.index(), box.end()));
     Box title = content.titleBox();
     List<Box> lines =
-        shown.stream()
-            .filter(
-                box ->
-                    box.ownLength() > 0
-                        && !teased.get(box.index())
+        Line.in(shown).stream().filter(box ->  !teased.get(box.index())
                         && (title == null || !title.holds(box)))
             .toList();
-    List<Unit> units = new ArrayList<>();
+    int sentences = shown.stream().filter(Box::isSentence).mapToInt(Box::ownLength).sum();
+Box body = shown.stream().filter(box -> 4 * box.sentences() >= 3 * sentences && box.ownLength() == 0).reduce((outer, inner) -> outer.holds(inner) ? inner : outer).orElse(shown.get(0));
+List<Unit> units = new ArrayList<>();
     List<Control> controls = new ArrayList<>();
     for (int i = 0;
         i < lines.size();
         i = i == MOST_UNITS ? Math.max(i + 1, lines.size() - MOST_UNITS) : i + 1) {
       Box box = lines.get(i);
-      units.add(unitOf(box, content, places));
+      units.add(unitOf(box, body, content, places));
       for (Box link : box.without(at -> at.isBlock() || content.plainChrome().drops(at))) {
         if (Frame.mayBeControl(link)) {
           controls.add(
@@ -104,9 +104,9 @@ record Outline(List<Unit> units, List<Control> controls) {
     return new Outline(units, controls);
   }
 
-  private static Unit unitOf(Box box, Reading.Content content, Place places) {
+  private static Unit unitOf(Box box, Box body, Reading.Content content, Place places) {
     Box title = content.titleBox();
-    boolean isLong = box.ownLength() > Line.LONGEST || box.is("pre");
+    boolean isLong = Line.lengthOf(box) > Line.LONGEST || box.is("pre");
     List<String> hash = List.of(Integer.toString(isLong ? Passages.hashOf(box) : 0));
     Line line = isLong ? new Line("", hash, hash, true, false) : Line.of(box);
     List<Box> around =
@@ -142,11 +142,9 @@ record Outline(List<Unit> units, List<Control> controls) {
     Box next = box.next();
     return new Unit(
         places.of(box),
-        line,
-        box.ownLength(),
+        line, Line.lengthOf(box),
         title != null && title.rank() > 0 && box.index() < title.index(),
-        isData,
-        isBeside,
+        isData, isBeside, !body.holds(box),
         next != null
             && !next.isHidden()
             && next.links() > 1

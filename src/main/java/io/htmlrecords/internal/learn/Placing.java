@@ -1,18 +1,21 @@
 package io.htmlrecords.internal.learn;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Multisets;
 import com.google.common.collect.Streams;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.read.facts.SectionNames;
 import io.htmlrecords.internal.site.Teasers;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -63,17 +66,11 @@ final class Placing {
             page.links().stream()
                 .filter(link -> link.isInMenu() == isInMenu && !posts.contains(link.target()))
                 .toList();
-        for (Links.Link link : isInMenu || isOverview(page) ? links : List.<Links.Link>of()) {
-          link.groups().stream()
-              .filter(
-                  group ->
-                      group.isSure()
-                          && isUsable(group.name())
-                          && (isInMenu || !group.name().equals(page.title())))
-              .findFirst()
-              .filter(group -> sections.size() < MOST_PLACED && !link.target().isEmpty())
-              .ifPresent(group -> sections.putIfAbsent(link.target(), group.name()));
-        }
+        Multiset<String> sizes = links.stream().flatMap(link -> link.groups().stream().distinct()).collect(Multisets.toMultiset(Function.identity(), name -> 1, HashMultiset::create));
+for (Links.Link link : links) {
+// A group of nearly all pages is the site itself.
+link.groups().stream().filter(name -> isUsable(name) && sizes.count(name) < 0.8 * links.size()).findFirst()
+ .filter(name -> sections.size() < MOST_PLACED && !Paths.withoutEditions(link.target()).isEmpty()).ifPresent(name -> sections.putIfAbsent(link.target(), name)); }
       }
     }
     // The page that opens a group belongs to it.
@@ -85,17 +82,9 @@ final class Placing {
     return ImmutableMap.copyOf(sections);
   }
 
-  /** Whether its content is mostly a list of other pages, or it is the front page. */
-  private static boolean isOverview(Sighting page) {
-    long links = page.links().stream().filter(link -> !link.isInMenu()).count();
-    return !page.isPost()
-        && links >= 3
-        && (page.key().isEmpty()
-            || 2 * links
-                > page.outline().units().stream().filter(unit -> unit.line().isSentence()).count());
-  }
+  
 
-  /** By a folder's key: what a menu, its front page or its overview calls it, else its own name. */
+  /** By a folder's key: what a menu, its front page or its overview calls it, else "". */
   ImmutableMap<String, String> parts() {
     SortedMap<String, Integer> sizes = new TreeMap<>();
     paths
@@ -113,7 +102,7 @@ final class Placing {
         .filter(folder -> sizes.getOrDefault(folder, 0) > 1)
         .limit(MOST_FOLDERS)
         .map(folder -> Map.entry(folder, nameOf(folder, sizes.getOrDefault(folder, 0))))
-        .filter(part -> !part.getValue().isEmpty())
+        
         .collect(ImmutableMap.toImmutableMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
@@ -145,18 +134,9 @@ final class Placing {
     Stream<String> ofOverview =
         pages.stream()
             .filter(
-                page -> !page.key().isEmpty() && !page.isPost() && listsMostOf(page, folder, size))
+                page -> !page.key().isEmpty() && !page.key().startsWith(folder + "/") && !page.isPost() && listsMostOf(page, folder, size))
             .map(Sighting::title);
-    String own = folder.substring(folder.lastIndexOf('/') + 1).replaceAll("[-_]+", " ").strip();
-    return Streams.concat(inMenus, ofFront, ofOverview)
-        .filter(this::isUsable)
-        .findFirst()
-        .orElse(
-            own.matches("\\p{L}[\\p{L} .]+") && isUsable(own)
-                ? own.contains(".")
-                    ? own
-                    : own.substring(0, 1).toUpperCase(Locale.ROOT) + own.substring(1)
-                : "");
+    return Streams.concat(inMenus, ofFront, ofOverview).filter(this::isUsable).findFirst().orElse("");
   }
 
   private static boolean listsMostOf(Sighting page, String folder, int size) {

@@ -27,7 +27,10 @@ final class Sample {
 
   private Sample() {}
 
-  static SortedSet<Integer> of(Pages pages, Paths paths) {
+  /** Whether the page is the site's front page or its table of contents. */
+static boolean isFront(String key) { return key.isEmpty() || OVERVIEW.matcher(key).matches(); }
+
+static SortedSet<Integer> of(Pages pages, Paths paths) {
     SortedSet<Integer> chosen = new TreeSet<>();
     Map<String, List<Integer>> byFolder = new LinkedHashMap<>();
     NavigableMap<String, Integer> overviews = new TreeMap<>(Paths.TOP_DOWN);
@@ -54,7 +57,7 @@ final class Sample {
                   beside.add(page);
                 }
               }
-              if (key.isEmpty() || OVERVIEW.matcher(key).matches()) {
+              if (isFront(key)) {
                 overviews.put(key, page);
               }
               for (String above = Paths.folderOf(key);

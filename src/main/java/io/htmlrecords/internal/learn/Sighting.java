@@ -10,14 +10,18 @@ import io.htmlrecords.internal.read.Reading;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Details;
 import io.htmlrecords.internal.read.facts.Facts;
+import io.htmlrecords.internal.read.facts.Trail;
 import io.htmlrecords.internal.read.skip.SkipRules;
+import io.htmlrecords.internal.read.title.Opening;
 import io.htmlrecords.internal.site.Entries;
 import io.htmlrecords.internal.site.Line;
 import io.htmlrecords.internal.site.Passages;
 import io.htmlrecords.internal.site.Place;
 import io.htmlrecords.internal.site.SiteModel;
 import io.htmlrecords.internal.site.Teasers;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the same for the versions and translations of a page, which count once
  * @param template the place of its title
+ * @param headings the letters of its first headings, by their places, the likeliest title first
+ * @param lists whether each short list above its text, by its place, ends with the page itself
  * @param marks the words with which it begins and ends, outside its content too
  * @param text a hash of each telling block, and the block's length
  * @param opening the letters with which its text begins, and its description's
@@ -41,12 +47,10 @@ record Sighting(
     String key,
     String name,
     String tab,
-    String title,
-    boolean hasTitleHeading,
-    boolean hasSection,
+    String title, String titleEnd, boolean hasTitleHeading,
+    String section,
     boolean isPost,
-    String template,
-    List<String> marks,
+    String template, Map<String, String> headings, Map<String, Boolean> lists, List<String> marks,
     Outline outline,
     List<Links.Link> links,
     List<Teasing.Card> cards,
@@ -104,13 +108,11 @@ record Sighting(
         key,
         common.substring(common.lastIndexOf('/') + 1),
         Strings.nullToEmpty(facts.meta().title()),
-        content.title(),
-        title != null && title.rank() > 0,
-        !content.section().isEmpty(),
+        content.title(), endOf(title, content), title != null && title.rank() > 0,
+        content.section(),
         Details.isPost(facts, title),
         title == null ? "" : places.of(title),
-        marksOf(facts),
-        Outline.of(content, shown, places, teasers),
+        headingsOf(content, places), listsOf(content, places), marksOf(facts), Outline.of(content, shown, places, teasers),
         Links.on(page, paths, content),
         Teasing.cardsOf(page, paths, teasers),
         entries,
@@ -120,7 +122,30 @@ record Sighting(
         content.bodies().get(0).has("data-pagefind-body"));
   }
 
-  static Map<Integer, Integer> textOf(List<Box> shown) {
+  boolean hasSection() { return !section.isEmpty(); }
+
+/** The text of the element with which a title ends, such as a version's badge. Else "". */
+private static String endOf(@Nullable Box title, Reading.Content content) {
+Box last = title == null || title.rank() == 0 ? null : title.last();
+String end = last == null ? "" : content.evidence().facts().textOf(last, content.plainChrome()::drops);
+return !end.isEmpty() && content.title().endsWith(" " + end) ? " " + end : ""; }
+
+private static Map<String, String> headingsOf(Reading.Content content, Place places) {
+Map<String, String> headings = new LinkedHashMap<>();
+new Opening(content.evidence()).all().stream().limit(8).filter(box -> box.links() == 0 && !box.parent().is("a")).sorted(Comparator.comparingInt(Box::rank))
+ .forEach(box -> headings.merge(places.of(box), box.letters(), (one, other) -> ""));
+return headings; }
+
+private static Map<String, Boolean> listsOf(Reading.Content content, Place places) {
+Map<String, Boolean> lists = new HashMap<>();
+Box title = content.titleBox();
+for (Box list : content.evidence().facts().boxes().subList(0, title == null ? 0 : title.index())) {
+if (Trail.mayBe(list) && content.evidence().menus().trail() == null) {
+Box crumb = Trail.ownCrumb(list);
+lists.merge(places.of(list), crumb != null && Words.letters(content.title()).contains(crumb.letters()), Boolean::logicalAnd); } }
+return lists; }
+
+static Map<Integer, Integer> textOf(List<Box> shown) {
     Map<Integer, Integer> text = new HashMap<>();
     new Passages.Passage(shown)
         .telling()

@@ -40,7 +40,7 @@ final class Teasing {
     List<Card> cards = new ArrayList<>();
     for (Teasers.Teaser teaser : Iterables.limit(teasers, 200)) {
       String target = paths.target(page, teaser.link().attribute("href"));
-      Box heading = requireNonNullElse(teaser.link().find(at -> at.rank() > 0), teaser.link());
+      Box heading = requireNonNullElse((teaser.link().length() > 1 ? teaser.link() : teaser.link().parent()).find(at -> at.rank() > 0), teaser.link());
       String excerpt =
           teaser.boxes().stream()
               .flatMap(box -> box.all().stream())

@@ -122,7 +122,7 @@ public record PageReader(
           Words.clip(
               given != null
                   ? given
-                  : sources.facts().textOf(requireNonNull(titleBox), plain::drops),
+                  : site.withoutAffixes(sources.facts().textOf(requireNonNull(titleBox), plain::drops)),
               Reading.Content.LONGEST_HEADING);
       verdicts.add(
           new Verdict(

@@ -1,14 +1,18 @@
 package io.htmlrecords.internal.site;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.read.facts.Box;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Tells the blocks that may open an API's entry: a name or a signature, with an anchor that says
@@ -17,12 +21,19 @@ import java.util.stream.Collectors;
 public final class Entries {
   private static final int LONGEST_SIGNATURE = 400;
   private static final ImmutableSet<String> TAGS =
-      Words.setOf("div dt header p pre summary section");
+      Words.setOf("div dt header p pre summary section tr");
   private static final Pattern NOT_A_NAME = Pattern.compile("[^\\p{L}\\p{N}_]+");
 
   private Entries() {}
 
-  public static boolean mayOpenOne(Box box) {
+  /** Whether it stands at a place of the site's entries, or beside another of its shape. */
+public static boolean opensOne(SiteModel site, Place places, Box box) {
+if (!site.isKnown() || !mayOpenOne(box)) { return false; }
+Box whole = box.previous() == null && !box.is("dt") ? box.parent() : box;
+return site.has(SiteModel.Stands.ENTRY, places, box) || Stream.concat(Stream.iterate(whole.next(), Objects::nonNull, at -> at.next()).limit(4), Stream.iterate(whole.previous(), Objects::nonNull, at -> at.previous()).limit(4))
+ .map(other -> whole == box ? other : other.first()).anyMatch(other -> other != null && (box.is("dt") || box.has("class")) && other.is(box.tag()) && other.attribute("class").equals(box.attribute("class")) && mayOpenOne(other)); }
+
+public static boolean mayOpenOne(Box box) {
     if (!box.isBlock()
         || box.length() < 2
         || box.length() >= LONGEST_SIGNATURE
@@ -30,7 +41,8 @@ public final class Entries {
         || !TAGS.contains(box.tag())) {
       return false;
     }
-    String anchor = anchorOf(box);
+    if (box.is("tr") && (box.previous() != null || box.next() == null || box.first() != box.last())) { return false; }
+String anchor = anchorOf(box);
     if (anchor.isEmpty()
         || box.all().stream().filter(at -> at.ownLength() > 0).count() > 3
         || box.has(at -> at.is("p") && at != box && at.isSentence())) {
@@ -60,9 +72,7 @@ public final class Entries {
     Box inner =
         box.find(
             at -> !at.is("svg") && !nameOf(at).isEmpty() && !at.is("button") && !at.is("input"));
-    if (inner != null) {
-      return nameOf(inner);
-    }
+    if (inner != null) { return nameOf(inner) + " " + (inner.next() == null ? "" : nameOf(requireNonNull(inner.next()))); }
     Box before = box.previous();
     for (int steps = 0;
         before != null && before.length() == 0 && steps < 3;

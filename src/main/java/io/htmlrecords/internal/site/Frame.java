@@ -29,12 +29,12 @@ public final class Frame {
   public static BitSet on(SiteModel site, Facts page, List<Box> shown, String title) {
     BitSet frame = new BitSet();
     Place places = new Place(page);
-    List<Box> lines = shown.stream().filter(box -> box.ownLength() > 0).toList();
+    List<Box> lines = Line.in(shown);
     int[] covered = new int[page.boxes().size()];
     for (int i = 0; i < lines.size(); i++) {
       Box box = lines.get(i);
       Slot slot =
-          box.ownLength() > Line.LONGEST || box.is("pre") ? null : site.frame().get(places.of(box));
+          Line.lengthOf(box) > Line.LONGEST || box.is("pre") ? null : site.frame().get(places.of(box));
       boolean isAtEdge = i < EDGE || i >= lines.size() - EDGE;
       if (slot != null
           && (isAtEdge || slot.holds() != Slot.Holds.EDGE)
@@ -42,7 +42,7 @@ public final class Frame {
           && !isSubject(box, page, title)) {
         cover(
             box,
-            box.written() == 0 && box.headings() == 0 ? box.length() : box.ownLength(),
+            box.written() == 0 && box.headings() == 0 ? box.length() : Line.lengthOf(box),
             covered,
             frame);
         Box term = slot.holds() == Slot.Holds.SOURCE ? termOf(box, covered) : null;

@@ -51,7 +51,7 @@ public record Repeats(boolean isFramed, BitSet frame, BitSet teasers, BitSet cop
       }
     }
     return new Repeats(
-        titleBox != null && site.templates().contains(new Place(page).of(titleBox)),
+        titleBox != null && site.has(SiteModel.Stands.TEMPLATE, new Place(page), titleBox),
         site.frame().isEmpty() ? new BitSet() : Frame.on(site, page, shown.get(), title),
         teasers,
         copied);

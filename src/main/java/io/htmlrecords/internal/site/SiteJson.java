@@ -8,6 +8,7 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableSetMultimap;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Words;
 import java.util.Map;
@@ -29,7 +30,9 @@ public final class SiteJson {
         Json.object().put("format", FORMAT).put("version", VERSION).put("sampled", site.sampled());
     site.names().forEach(json.putArray("names")::add);
     site.affixes().forEach(json.putArray("titles")::add);
-    site.templates().forEach(json.putArray("templates")::add);
+    site.common().forEach(json.putArray("common")::add);
+ObjectNode places = json.putObject("places");
+for (SiteModel.Stands what : SiteModel.Stands.values()) { site.places().get(what).forEach(places.putArray(Ascii.toLowerCase(what.name()))::add); }
     ObjectNode frame = json.putObject("frame");
     site.frame()
         .forEach(
@@ -38,7 +41,7 @@ public final class SiteJson {
                     .putObject(place)
                     .put("holds", Ascii.toLowerCase(slot.holds().name()))
                     .put("words", String.join(" ", slot.words())));
-    site.entries().forEach(json.putArray("entries")::add);
+    
     site.teasers().forEach(json.putObject("teasers")::put);
     site.sections().forEach(json.putObject("sections")::put);
     site.parts().forEach(json.putObject("folders")::put);
@@ -69,16 +72,18 @@ public final class SiteJson {
             .allMatch(
                 affix -> affix.startsWith(SiteModel.TITLE) || affix.endsWith(SiteModel.TITLE)),
         "titles: each must begin or end with {}");
-    return new SiteModel(
+    ImmutableSetMultimap.Builder<SiteModel.Stands, String> places = ImmutableSetMultimap.builder();
+for (SiteModel.Stands what : SiteModel.Stands.values()) { places.putAll(what, texts(json.path("places"), Ascii.toLowerCase(what.name()))); }
+return new SiteModel(
         Math.max(0, json.path("sampled").asInt()),
         texts(json, "names"),
         affixes,
-        ImmutableSet.copyOf(texts(json, "templates")),
+        ImmutableSet.copyOf(texts(json, "common")), places.build(),
         map(
             json,
             "frame",
             slot -> new Slot(holds(slot), Words.setOf(text(slot.path("words"), "frame: words")))),
-        ImmutableSet.copyOf(texts(json, "entries")),
+        
         map(json, "teasers", JsonNode::asBoolean),
         map(json, "sections", name -> text(name, "sections")),
         map(json, "folders", name -> text(name, "folders")),

@@ -1,11 +1,14 @@
 package io.htmlrecords.internal.site;
 
+import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableSetMultimap;
 import io.htmlrecords.internal.Words;
-import io.htmlrecords.internal.read.facts.Address;
+import io.htmlrecords.internal.read.facts.Box;
 import java.io.Serializable;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param names what the site calls itself
  * @param affixes what the tabs' titles share; each begins or ends with {@link #TITLE}, for the
  *     page's own part
- * @param templates the places of the title, on the pages whose frame is known
+ * @param common titles that many pages share, and sections that all do
+ * @param places what stands at which {@link Place}
  * @param frame what is frame, by its {@link Place}
- * @param entries the places of API entries
+ 
  * @param teasers the places of the links that open teasers, and whether those only repeat what they
  *     lead to
  * @param sections by a page's key
- * @param parts the names of folders, by their keys
+ * @param parts the names of folders by their keys, or "" where only the path names one
  * @param copies by a page's key
  * @param marksBodies whether pages without {@code data-pagefind-body} are unwanted
  */
@@ -31,9 +35,8 @@ public record SiteModel(
     int sampled,
     ImmutableList<String> names,
     ImmutableList<String> affixes,
-    ImmutableSet<String> templates,
+    ImmutableSet<String> common, ImmutableSetMultimap<Stands, String> places,
     ImmutableMap<String, Slot> frame,
-    ImmutableSet<String> entries,
     ImmutableMap<String, Boolean> teasers,
     ImmutableMap<String, String> sections,
     ImmutableMap<String, String> parts,
@@ -48,24 +51,35 @@ public record SiteModel(
           0,
           ImmutableList.of(),
           ImmutableList.of(),
-          ImmutableSet.of(),
-          ImmutableMap.of(),
-          ImmutableSet.of(),
+          ImmutableSet.of(), ImmutableSetMultimap.of(), ImmutableMap.of(),
           ImmutableMap.of(),
           ImmutableMap.of(),
           ImmutableMap.of(),
           ImmutableMap.of(),
           false);
 
-  /**
-   * A page that repeats others.
+  /** What a place is known for. */
+public enum Stands {
+/** The title of a page whose frame is known. */
+TEMPLATE,
+/** A heading that differs on each page. */
+TITLE,
+/** A list that leads down to the page. */
+TRAIL,
+/** The name or signature that opens an API's entry. */
+ENTRY }
+
+/**
+ * A page that repeats others.
    *
    * @param of the key of one of those
    * @param passages the fingerprints of the {@link Passages} that it has from them
    */
   public record Copy(String of, ImmutableSet<String> passages) implements Serializable {}
 
-  public boolean isKnown() {
+  public boolean has(Stands what, Place page, Box box) { return places.containsKey(what) && places.containsEntry(what, page.of(box)); }
+
+public boolean isKnown() {
     return sampled > 0;
   }
 
@@ -92,18 +106,17 @@ public record SiteModel(
     return lookUp(sections, key);
   }
 
-  /** The name of the widest folder around the page that has one. */
-  public @Nullable String partOf(String key) {
-    for (int end = key.indexOf('/', 1);
-        end > 0 && !parts.isEmpty();
-        end = key.indexOf('/', end + 1)) {
-      String name = lookUp(parts, key.substring(0, end));
-      if (name != null) {
-        return name;
-      }
-    }
-    return lookUp(parts, key);
-  }
+  /** The name of the widest known folder around the page. Only if asked is that its name in the path. */
+public @Nullable String partOf(String key, boolean mayBeFromPath) {
+for (int end = key.indexOf('/', 1); !parts.isEmpty(); end = key.indexOf('/', end + 1)) {
+String folder = end < 0 ? key : key.substring(0, end);
+String name = lookUp(parts, folder);
+if (name != null && name.isEmpty() && mayBeFromPath) {
+String words = folder.substring(folder.lastIndexOf('/') + 1).replaceAll("[-_]+", " ").strip();
+return words.matches("\\p{L}[\\p{L} ]+") ? words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) : null; }
+if (name != null || end < 0) { return Strings.emptyToNull(name); }
+}
+return null; }
 
   public @Nullable Copy copyAt(String key) {
     Copy copy = lookUp(copies, key);
@@ -135,7 +148,7 @@ public record SiteModel(
             Words.count(sampled, "page"),
             names.isEmpty() ? "" : "the name \"" + names.get(0) + "\", ",
             Words.count(frame.size(), "place"),
-            entries.size(),
+            places.get(Stands.ENTRY).size(),
             teasers.size(),
             Words.count(sections.size(), "page"),
             Words.count(parts.size(), "folder"),

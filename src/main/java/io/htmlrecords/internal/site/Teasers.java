@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the cards and rows that stand for other pages, as a blog's listings have them. */
 public final class Teasers {
-  private static final Pattern NUMBERED = Pattern.compile("(?i)/(page[-_/]?\\d+|index[-_]?\\d+)$");
+  private static final Pattern NUMBERED = Pattern.compile("(?i)/(page[-_/]?\\d+|index[-_]?\\d+)$|^/\\d\\d?$");
   private static final Pattern LISTING =
       Pattern.compile(
           "(?i)/(tags?|categor(y|ies|ias?|ie)|kategorien?|archives?|archivos?|archiv|authors?|topics?|series|labels?)(/|$)|/(19|20)\\d\\d(/\\d\\d?){0,2}$");
@@ -65,9 +65,7 @@ public final class Teasers {
     ListMultimap<String, Box> leads = MultimapBuilder.linkedHashKeys().arrayListValues().build();
     for (Box link : shown) {
       if (link.is("a")
-          && link.links() > 0
-          && link.length() > 1
-          && !link.block().holds(title)
+          && link.links() > 0 && !link.block().holds(title)
           && isLead(link)
           && leadsElsewhere(link, page.address())) {
         leads.put(places.of(link), link);
@@ -101,8 +99,10 @@ public final class Teasers {
   /** A link that is a heading, is named as a title, or is the first of a dated row. */
   private static boolean isLead(Box link) {
     Box block = link.block();
-    if (link.headings() > 0
-        || (2 * link.length() > block.length()
+    if (link.length() <= 1) {
+// An empty link may cover its whole card.
+return link.images() == 0 && link.first() == null && link.parent().headings() == 1 && link.parent().length() < Line.LONGEST * 2; }
+if (link.headings() > 0 || (2 * link.length() > block.length()
             && (block.rank() > 0 || link.is(Hint.LABEL) || block.is(Hint.LABEL)))) {
       return true;
     }

@@ -84,7 +84,8 @@ final class ChromeRules {
               .hints(Hint.POPUP, Hint.HOVER)
               .when(Listings::isHoverText),
           byName("popup").hints(Hint.POPUP).when((box, page) -> box.length() < 80),
-          byShape("empty-results")
+          sure("source-mark").tags("a").when(Controls::marksSource),
+byShape("empty-results")
               .hints(Hint.POPUP)
               .when(
                   (box, page) ->
@@ -152,7 +153,6 @@ final class ChromeRules {
               .hints(Hint.CAPTION)
               .always(),
           byName("sidebar")
-              .alone()
               .exceptOnManuals()
               .tags("aside")
               .hints(Hint.SIDEBAR)

@@ -19,7 +19,7 @@ public final class MenuGroups {
    *
    * @param isSure whether the menu's structure confirms that it names a group, and not the menu
    */
-  public record Group(String name, boolean isSure) {}
+  public record Group(String name, boolean isSure, Box box) {}
 
   private MenuGroups() {}
 
@@ -42,7 +42,7 @@ public final class MenuGroups {
     if (body.is("li")) {
       // Some menus put a sub-list in an item of its own, after the item that names it.
       Box previous = body.previous();
-      return previous != null && label(body).isEmpty() ? new Group(label(previous), true) : null;
+      return previous != null && label(body).isEmpty() ? new Group(label(previous), true, previous) : null;
     }
     if (body == entry
         || !(body.is("div") || body.has(MenuGroups::isList) || hasMoreLinks(body, 1))) {
@@ -50,13 +50,13 @@ public final class MenuGroups {
     }
     boolean isItem = parent.is("li") || parent.is("details");
     if (isItem && !parent.element().ownText().isEmpty()) {
-      return new Group(VisibleText.of(parent.element().ownText()), true);
+      return new Group(VisibleText.of(parent.element().ownText()), true, parent);
     }
     Box head = firstWithText(parent);
     boolean opens =
         head != null && head != body && (isItem || !haveOneShape(head, body)) && isCaption(head, 1);
     return head != null && opens && (isItem || hasTwin(parent, head))
-        ? new Group(label(head), true)
+        ? new Group(label(head), true, head)
         : null;
   }
 
@@ -77,7 +77,7 @@ public final class MenuGroups {
                                 && isCaption(other, 0)
                                 && haveOneShape(other, caption));
         boolean isPlain = caption.rank() > 0 || caption.is("p") || caption.is("summary");
-        return isSure || (isPlain && steps == 0) ? new Group(label(caption), isSure) : null;
+        return isSure || (isPlain && steps == 0) ? new Group(label(caption), isSure, caption) : null;
       }
       if (steps > 0 && at.is("li") && at.length() == 0) {
         return null; // A divider ends the group.

@@ -33,6 +33,7 @@ public final class Menus {
   private final Facts page;
   private final Box content;
   private final Predicate<Box> isExcluded;
+private final Predicate<Box> isKnownTrail;
   private final List<Box> candidates = new ArrayList<>();
   private final List<Box> links = new ArrayList<>();
   private final Set<String> siteNames = new HashSet<>();
@@ -45,8 +46,10 @@ public final class Menus {
    *
    * @param isExcluded what is known to be no menu
    * @param known the names that the site is known to have
+ * @param isKnownTrail the lists that are known to be trails
    */
-  public Menus(Facts page, Box content, Predicate<Box> isExcluded, List<String> known) {
+  public Menus(Facts page, Box content, Predicate<Box> isExcluded, List<String> known, Predicate<Box> isKnownTrail) {
+this.isKnownTrail = isKnownTrail;
     known.forEach(name -> siteNames.add(Words.letters(name)));
     this.page = page;
     this.content = content;
@@ -81,7 +84,7 @@ public final class Menus {
 
   /** Returns whether to look inside. */
   private boolean note(Box box) {
-    if (isTrail(box) && !box.holds(content)) {
+    if ((isTrail(box) || (Trail.mayBe(box) && isKnownTrail.test(box))) && !box.holds(content)) {
       trail = trail == null && box.element().hasText() ? box : trail;
       return false;
     }

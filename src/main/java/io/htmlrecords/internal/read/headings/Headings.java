@@ -70,9 +70,7 @@ public final class Headings {
     if (!box.isBlock() || box.length() >= LONGEST_SIGNATURE) {
       return false;
     }
-    if (!page.site().entries().isEmpty()
-        && page.site().entries().contains(places.of(box))
-        && Entries.mayOpenOne(box)) {
+    if (Entries.opensOne(page.site(), places, box)) {
       return true;
     }
     if (box.is("dt")) {

@@ -90,7 +90,8 @@ public final class Profiles {
               .section("div.header > div.sub-title > a")
               .section("div.header > div.subTitle:last-of-type > :is(a, strong)")
               .section("div.header > div.subTitle:last-of-type")
-              .section("ol.sub-nav-list > li:nth-last-child(2) > a")
+              .section("ol.sub-nav-list > li:not(:last-child) > a[href$=package-summary.html]")
+.section("ol.sub-nav-list > li:nth-last-child(2) > a")
               .build(),
           Generator.named("Dokka")
               .marker("script[src$=sourceset_dependencies.js], div.main-content[pageids]")

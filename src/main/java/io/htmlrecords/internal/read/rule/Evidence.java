@@ -7,6 +7,7 @@ import io.htmlrecords.internal.read.facts.Facts;
 import io.htmlrecords.internal.read.facts.Menus;
 import io.htmlrecords.internal.read.facts.TabTitle;
 import io.htmlrecords.internal.read.profile.Generator;
+import io.htmlrecords.internal.site.Place;
 import io.htmlrecords.internal.site.SiteModel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Evidence(Sources sources, List<Box> roots, Menus menus, TabTitle tab) {
   public static Evidence of(Sources sources, List<Box> roots) {
-    Menus menus =
-        new Menus(
+    Place places = new Place(sources.facts());
+Menus menus = new Menus(
             sources.facts(),
             roots.get(0),
             box -> sources.matches(Generator.Part.EXCLUDE, box),
-            sources.site().names());
+            sources.site().names(), box -> sources.site().has(SiteModel.Stands.TRAIL, places, box));
     return new Evidence(
         sources,
         roots,

@@ -26,8 +26,10 @@ public final class SectionRules {
   private static final Pattern QUALIFIED =
       Pattern.compile("(?:\\w+:? )?(\\w[\\w:\\\\]*)(?:::|\\\\)\\w+");
 
-  private record Titled(Evidence evidence, @Nullable Box box, String title) {
-    boolean isPost() {
+  private record Titled(Evidence evidence, @Nullable Box box, String title, Kind kind) {
+String key() { return evidence.address().key(); }
+
+boolean isPost() {
       return evidence.site().isKnown()
           && !evidence.sources().profile().makesManuals()
           && Details.isPost(evidence.facts(), box);
@@ -53,9 +55,7 @@ public final class SectionRules {
           new Rule<>("breadcrumb-data", SectionRules::breadcrumbData),
           new Rule<>("up-link", SectionRules::upLink),
           new Rule<>("namespace", SectionRules::namespace),
-          new Rule<>(
-              "site-menu",
-              page -> page.evidence().site().sectionOf(page.evidence().address().key())),
+          
           // An entry that is marked as current, and leads to another page.
           new Rule<>(
               "menu-tab",
@@ -68,8 +68,8 @@ public final class SectionRules {
                                   .equals(Words.letters(page.title())))),
           new Rule<>("menu-caption", page -> group(page.menus(), false)),
           new Rule<>("folder-link", page -> page.menus().folderLabel()),
-          new Rule<>(
-              "site-part", page -> page.evidence().site().partOf(page.evidence().address().key())),
+          new Rule<>("site-menu", page -> page.evidence().site().sectionOf(page.key())),
+new Rule<>("site-part", page -> page.evidence().site().partOf(page.key(), page.isPost() || page.kind() != Kind.MANUAL)),
           // A page at the top of the menu is a section of its own.
           new Rule<>("menu-entry", page -> label(page.menus(), entry -> true)),
           new Rule<>(
@@ -84,7 +84,7 @@ public final class SectionRules {
   /** The default gives way on a site that is no manual, unless the user chose it. */
   public static Rule.Answer<String> sectionOf(
       Evidence evidence, @Nullable Box box, String title, Kind kind, @Nullable String otherwise) {
-    Titled page = new Titled(evidence, box, title);
+    Titled page = new Titled(evidence, box, title, kind);
     Rule.Answer<String> found = Rule.first(RULES, page);
     if (found != null) {
       return new Rule.Answer<>(found.rule(), SectionNames.once(found.value()));
@@ -125,7 +125,7 @@ public final class SectionRules {
     Box trail = page.menus().trail();
     return trail == null
         ? null
-        : Trail.section(Trail.above(trail, page.evidence().address()), page.title(), page.menus());
+        : Trail.section(Trail.above(trail, page.evidence().address()), page.title(), page.menus(), page.evidence().site().common());
   }
 
   /** A trail in JSON-LD, or in an attribute from which a script draws it. */
@@ -133,7 +133,7 @@ public final class SectionRules {
     Facts facts = page.evidence().facts();
     String written = facts.body().attribute("data-breadcrumbs");
     return written.isEmpty()
-        ? Trail.section(Trail.inJsonLd(facts.jsonLd().get()), page.title(), page.menus())
+        ? Trail.section(Trail.inJsonLd(facts.jsonLd().get()), page.title(), page.menus(), page.evidence().site().common())
         : SectionNames.usable(written.replaceFirst("(?s)///.*", "").replaceFirst("(?s).*\\|", ""));
   }
 

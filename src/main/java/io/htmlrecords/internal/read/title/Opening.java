@@ -1,6 +1,7 @@
 package io.htmlrecords.internal.read.title;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Hint;
@@ -115,8 +116,7 @@ public final class Opening {
         || box.is("dialog")
         || role.equals("navigation")
         || role.equals("dialog")
-        || box.isHidden()
-        || page.sources().matches(Generator.Part.EXCLUDE, box);
+        || box.isHidden() || (box.is(Hint.POPUP) && box.written() == 0 && box.rank() == 0 && box.has(at -> at.is("ul") && at.first() == null)) || page.sources().matches(Generator.Part.EXCLUDE, box);
   }
 
   /**
@@ -177,7 +177,10 @@ public final class Opening {
     return find(heading -> !heading.isFramed() && !isSiteName(heading));
   }
 
-  /** The first heading of the content itself, or null. */
+  /** All of them, in order. */
+public List<Box> all() { return Lists.transform(headings, Heading::box); }
+
+/** The first heading of the content itself, or null. */
   public @Nullable Box firstHeading() {
     Heading first = first();
     return first == null ? null : first.box();

@@ -1,17 +1,24 @@
 package io.htmlrecords.internal.read.title;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
+import io.htmlrecords.index.internal.Answer;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.BoxFinder;
 import io.htmlrecords.internal.read.facts.PagefindMarks;
 import io.htmlrecords.internal.read.facts.SectionNames;
 import io.htmlrecords.internal.read.facts.TabTitle;
+import io.htmlrecords.internal.read.facts.Trail;
 import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.read.rule.Evidence;
 import io.htmlrecords.internal.read.rule.Rule;
+import io.htmlrecords.internal.site.Place;
+import io.htmlrecords.internal.site.SiteModel;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -34,22 +41,36 @@ public final class TitleRules {
           heading("first-h1", TitleRules::firstH1),
           heading("h1-above-content", TitleRules::h1AboveContent),
           heading("only-heading", TitleRules::onlyHeading),
-          new Rule<>(
-              "menu-entry",
+          heading("site-title", TitleRules::atKnownPlace),
+new Rule<>("menu-entry",
               opening ->
                   opening.page.tab().hasOwnName()
                       ? null
                       : named(opening, SectionNames.usable(opening.page.menus().ownLabel()))),
-          new Rule<>(
-              "tab-title",
+          new Rule<>("last-crumb", TitleRules::lastCrumb),
+new Rule<>("tab-title",
               opening -> named(opening, Strings.emptyToNull(opening.page.tab().pageName()))),
           heading("any-h1", opening -> opening.find(at -> at.rank() == 1 && !at.followsText())));
 
   private TitleRules() {}
 
   public static Rule.@Nullable Answer<Title> titleOf(Opening opening) {
-    return Rule.first(RULES, opening);
-  }
+    Rule.Answer<Title> found = Rule.first(RULES, opening);
+Set<String> common = opening.page.site().common();
+Title title = found == null || common.isEmpty() ? null : found.value();
+// What many pages are called is their part of the site.
+Opening.Heading own = title != null && common.contains(title.text() != null ? title.text() : requireNonNull(title.box()).text()) ? atKnownPlace(opening) : null;
+return own == null ? found : new Rule.Answer<>("site-title", new Title(own.box(), null)); }
+
+private static Opening.@Nullable Heading atKnownPlace(Opening opening) {
+Place places = new Place(opening.page.facts());
+return opening.find(at -> opening.page.site().has(SiteModel.Stands.TITLE, places, at.box()) && !opening.isSiteName(at)); }
+
+/** Where the tab names only the site. */
+private static @Nullable Title lastCrumb(Opening opening) {
+Box trail = opening.page.tab().hasOwnName() ? null : opening.page.menus().trail();
+Box crumb = trail == null ? null : Trail.ownCrumb(trail);
+return crumb == null ? null : named(opening, crumb.text()); }
 
   private static Rule<Opening, Title> heading(
       String name, Function<Opening, Opening.@Nullable Heading> test) {
