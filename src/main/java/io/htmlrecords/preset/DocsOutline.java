@@ -1,6 +1,7 @@
 package io.htmlrecords.preset;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.htmlrecords.internal.read.Reading;
 import io.htmlrecords.internal.read.chrome.Chrome;
@@ -187,6 +188,7 @@ return isTitle ? content.title() : element.nameIs("img") ? description : null;
       case "dt", "tr", "li" -> true;
       case "p" -> HeadingAnchors.before(element) != null;
       case "details" -> !element.id().isEmpty();
+case "section" -> !element.id().isEmpty() && !roots.contains(boxOf(element)) && (boxOf(element).is(Hint.API_ENTRY) || opensUnheaded(boxOf(element)));
       default ->
           !element.id().isEmpty()
               && boxOf(element).is(Hint.API_ENTRY)
@@ -194,8 +196,13 @@ return isTitle ? content.title() : element.nameIs("img") ? description : null;
     };
   }
 
-  @Override
-  public void close() {
+  /** Whether a section's own heading is left out, so that no heading has its anchor. */
+private boolean opensUnheaded(Box section) {
+Box heading = section.first();
+return heading != null && heading.rank() > 0 && !heading.isHidden() && section.headings() == 1 && content.chrome().drops(heading) && content.headings().containerOf(heading) == null && section.parent().closest(at -> at.is(Hint.API_ENTRY) || content.headings().isEntry(requireNonNullElse(at.first(), at))) == null; }
+
+@Override
+public void close() {
     content.close();
   }
 }

@@ -1,9 +1,11 @@
 package io.htmlrecords.internal.learn;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
 import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.read.profile.Profiles;
@@ -11,6 +13,7 @@ import io.htmlrecords.internal.site.Passages;
 import io.htmlrecords.internal.site.SiteModel;
 import io.htmlrecords.internal.site.Teasers;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -62,6 +65,7 @@ final class Copying {
       copying.findCanonical();
     }
     copying.findJoined();
+copying.findDigests();
     return ImmutableMap.copyOf(copying.copies);
   }
 
@@ -181,7 +185,19 @@ final class Copying {
     }
   }
 
-  private boolean isPartOf(Candidate joined, String key, Map<Integer, Integer> text) {
+  /** A page such as a list of all speakers, which has a paragraph from each of many pages and links to none. */
+private void findDigests() throws IOException {
+ListMultimap<Integer, Sighting> holders = ArrayListMultimap.create();
+sample.stream().filter(page -> !Teasers.isNamedAsListing(page.key())).forEach(page -> page.text().keySet().forEach(block -> holders.put(block, page)));
+for (Sighting page : sample) {
+Map<Integer, String> sources = new TreeMap<>();
+for (int block : page.isManual() || page.isPost() || copies.containsKey(page.key()) ? Set.<Integer>of() : page.text().keySet()) {
+holders.get(block).stream().filter(other -> 3 * other.text().size() < page.text().size() && !copies.containsKey(other.key())).findFirst().ifPresent(other -> sources.put(block, other.key())); }
+if (Set.copyOf(sources.values()).size() >= 2 * FrameFinder.FEWEST_PAGES && shareIn(sources.keySet(), page.text()) >= 0.8) {
+candidates(List.of(page.page())).forEach(digest -> note(digest, Collections.min(sources.values()), sources.keySet())); }
+} }
+
+private boolean isPartOf(Candidate joined, String key, Map<Integer, Integer> text) {
     return !text.isEmpty()
         && 3 * text.size() <= 2 * joined.text().size()
         && !copies.containsKey(key)

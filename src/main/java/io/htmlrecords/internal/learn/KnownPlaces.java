@@ -46,7 +46,7 @@ final class KnownPlaces {
     long different = pages.stream().map(page -> page.headings().get(place)).filter(letters -> !Strings.isNullOrEmpty(letters)).distinct().count();
     return different >= FrameFinder.FEWEST_PAGES && different >= 0.8 * Sighting.count(pages.stream())
         && pages.stream().filter(page -> names.common().contains(page.title()) || names.has(page.title())
-            || (page.name().length() > 2 && page.headings().getOrDefault(place, "").contains(Words.letters(page.name())))
+            || Stream.of(page.name(), page.title().replaceFirst("(?s) .*", "")).map(Words::letters).anyMatch(name -> name.length() > 2 && page.headings().getOrDefault(place, "").contains(name))
             || (place.equals(page.template()) && page.hasTitleHeading())).count() >= 0.7 * pages.size();
   }
 

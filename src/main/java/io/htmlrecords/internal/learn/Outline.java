@@ -73,7 +73,7 @@ boolean isLinks() {
       Reading.Content content, List<Box> shown, Place places, List<Teasers.Teaser> teasers) {
     BitSet teased = new BitSet();
     teasers.stream()
-        .filter(Teasers.Teaser::isDated)
+        .filter(teaser -> teaser.isHeaded() && teaser.isDated())
         .flatMap(teaser -> teaser.boxes().stream())
         .forEach(box -> teased.set(box.index(), box.end()));
     Box title = content.titleBox();

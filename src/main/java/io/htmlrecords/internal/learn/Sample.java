@@ -15,7 +15,9 @@ import java.util.regex.Pattern;
  * Chooses the pages to learn from by their paths, so that an edit to one page changes no choice.
  */
 final class Sample {
-  private static final int READ_WHOLE = 80;
+  /** A small site is read whole. Of a larger one, a page less is read for each page more. */
+private static final int READ_WHOLE = 170;
+
   private static final int ANYWHERE = 40;
   private static final int IN_A_FOLDER = 8;
   private static final int MOST_FOLDERS = 10;
@@ -41,7 +43,7 @@ static SortedSet<Integer> of(Pages pages, Paths paths) {
             page -> {
               String key = paths.keyOf(page);
               boolean isWanted =
-                  chosen.size() < (pages.count() <= READ_WHOLE ? READ_WHOLE : ANYWHERE);
+                  chosen.size() < Math.max(ANYWHERE, 2 * READ_WHOLE - pages.count());
               // A folder often has a template of its own.
               String folder = key.substring(0, Math.max(0, key.indexOf('/', 1)));
               List<Integer> beside =

@@ -7,6 +7,7 @@ import com.google.common.collect.Multiset;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.read.PageReader;
 import io.htmlrecords.internal.read.Reading;
+import io.htmlrecords.internal.read.content.Kind;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Details;
 import io.htmlrecords.internal.read.facts.Facts;
@@ -49,7 +50,7 @@ record Sighting(
     String tab,
     String title, String titleEnd, boolean hasTitleHeading,
     String section,
-    boolean isPost,
+    boolean isPost, boolean isManual,
     String template, Map<String, String> headings, Map<String, Boolean> lists, List<String> marks,
     Outline outline,
     List<Links.Link> links,
@@ -82,7 +83,7 @@ record Sighting(
     String common = Paths.withoutEditions(key);
     Place places = new Place(facts);
     Box title = content.titleBox();
-    List<Teasers.Teaser> teasers = Teasers.on(facts, shown, title);
+    List<Teasers.Teaser> teasers = content.evidence().sources().profile().makesManuals() && content.evidence().meta().first("article:published_time") == null ? List.of() : Teasers.on(facts, shown, title, place -> true);
     Multiset<String> entries = HashMultiset.create();
     if (content.headings().guessesEntries()) {
       int end = 0;
@@ -110,7 +111,7 @@ record Sighting(
         Strings.nullToEmpty(facts.meta().title()),
         content.title(), endOf(title, content), title != null && title.rank() > 0,
         content.section(),
-        Details.isPost(facts, title),
+        Details.isPost(facts, title), content.kind() == Kind.MANUAL,
         title == null ? "" : places.of(title),
         headingsOf(content, places), listsOf(content, places), marksOf(facts), Outline.of(content, shown, places, teasers),
         Links.on(page, paths, content),
@@ -132,7 +133,7 @@ return !end.isEmpty() && content.title().endsWith(" " + end) ? " " + end : ""; }
 
 private static Map<String, String> headingsOf(Reading.Content content, Place places) {
 Map<String, String> headings = new LinkedHashMap<>();
-new Opening(content.evidence()).all().stream().limit(8).filter(box -> box.links() == 0 && !box.parent().is("a")).sorted(Comparator.comparingInt(Box::rank))
+new Opening(content.evidence()).all().stream().limit(8).filter(box -> 2 * box.plain() > box.length() && !box.parent().is("a")).sorted(Comparator.comparingInt(Box::rank))
  .forEach(box -> headings.merge(places.of(box), box.letters(), (one, other) -> ""));
 return headings; }
 

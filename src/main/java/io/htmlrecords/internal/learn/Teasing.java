@@ -1,12 +1,12 @@
 package io.htmlrecords.internal.learn;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
+import io.htmlrecords.internal.Urls;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Hint;
@@ -29,7 +29,7 @@ final class Teasing {
   /**
    * A teaser.
    *
-   * @param target its page's key
+   * @param target its page's key, or "" if that is no page of the site
    * @param excerpt letters from its first sentence, or ""
    */
   record Card(String place, String target, String label, String excerpt, boolean isDated) {}
@@ -40,30 +40,21 @@ final class Teasing {
     List<Card> cards = new ArrayList<>();
     for (Teasers.Teaser teaser : Iterables.limit(teasers, 200)) {
       String target = paths.target(page, teaser.link().attribute("href"));
-      Box heading = requireNonNullElse((teaser.link().length() > 1 ? teaser.link() : teaser.link().parent()).find(at -> at.rank() > 0), teaser.link());
+      Box heading = teaser.label();
       String excerpt =
           teaser.boxes().stream()
               .flatMap(box -> box.all().stream())
               .filter(
                   at ->
                       at.ownLength() > PROBE
-                          && at != heading.block()
-                          && !at.holds(heading)
-                          && !at.is(Hint.BYLINE)
+                          && !at.holds(heading) && !at.is(Hint.BYLINE)
                           && (at.isSentence() || teaser.link().holds(at))
                           && !Teasers.hasDate(at))
               .max(Comparator.comparingInt(at -> Math.min(at.ownLength(), 100)))
               .map(Box::letters)
               .orElse("");
-      if (target != null) {
-        cards.add(
-            new Card(
-                teaser.place(),
-                target,
-                heading.letters(),
-                excerpt.substring(0, Math.min(excerpt.length(), 3 * PROBE)),
-                teaser.isDated()));
-      }
+      // A page may be missing from a part of a site.
+if (target != null || Urls.origin(teaser.link().attribute("href")).length() > 0 && !teaser.isDated()) { cards.add(new Card(teaser.place(), Strings.nullToEmpty(target), heading.letters(), excerpt.substring(0, Math.min(excerpt.length(), 3 * PROBE)), teaser.isDated())); }
     }
     return cards;
   }
@@ -79,8 +70,8 @@ final class Teasing {
     return byPlace(pages).asMap().values().stream()
         .filter(
             cards ->
-                cards.stream().anyMatch(Card::isDated) || pages.stream().anyMatch(Sighting::isPost))
-        .flatMap(cards -> cards.stream().map(Card::target).distinct().limit(TRIED_AT_A_PLACE));
+                cards.size() > 1 && cards.stream().anyMatch(Card::isDated))
+        .flatMap(cards -> cards.stream().map(Card::target).filter(key -> !key.isEmpty()).distinct().limit(TRIED_AT_A_PLACE));
   }
 
   /**
@@ -100,7 +91,7 @@ final class Teasing {
               int excerpts = 0;
               for (Card card : cards) {
                 Sighting post = byKey.get(card.target());
-                if (post != null) {
+                if (post != null && !card.target().isEmpty()) {
                   tried++;
                   posts +=
                       (card.isDated() || post.isPost()) && isTitleOf(post, card.label()) ? 1 : 0;
@@ -116,7 +107,9 @@ final class Teasing {
                           : 0;
                 }
               }
-              if (2 * posts > tried) {
+              // Links in the text share their place with those to other sites.
+boolean isOwnPlace = posts > 1 && (3 * cards.stream().filter(card -> card.target().isEmpty()).count() < cards.size()  || (posts == tried && posts >= 8));
+if (isOwnPlace && 3 * posts > 2 * tried) {
                 places.put(place, 2 * excerpts >= tried);
               }
             });

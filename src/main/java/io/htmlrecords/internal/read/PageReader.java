@@ -19,6 +19,7 @@ import io.htmlrecords.internal.read.content.Story;
 import io.htmlrecords.internal.read.facts.Address;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Facts;
+import io.htmlrecords.internal.read.facts.Hint;
 import io.htmlrecords.internal.read.headings.Headings;
 import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.read.profile.Profiles;
@@ -122,7 +123,7 @@ public record PageReader(
           Words.clip(
               given != null
                   ? given
-                  : site.withoutAffixes(sources.facts().textOf(requireNonNull(titleBox), plain::drops)),
+                  : site.withoutAffixes(sources.facts().textOf(requireNonNull(titleBox), at -> plain.drops(at) || (at.isBlock() && at.has(inner -> inner.is(Hint.BREADCRUMB))))),
               Reading.Content.LONGEST_HEADING);
       verdicts.add(
           new Verdict(

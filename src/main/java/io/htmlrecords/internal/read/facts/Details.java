@@ -24,7 +24,8 @@ public final class Details {
   private static final Pattern CATEGORY =
       Pattern.compile("(?i)(^|/)(categor(y|ies|ias?|ie)|kategorien?)(/|(\\.html)?/?#)[^/]");
   private static final Pattern TAG = Pattern.compile("(?i)(^|/)tags?(/|(\\.html)?/?#)[^/]");
-  private static final int MOST_TERMS = 20;
+  private static final Pattern POST_PATH = Pattern.compile("(?i)/(posts?|blog|news)/(?!page/)[^/]|/(19|20)\\d\\d[-/.]\\d\\d[-/.].*\\p{L}");
+private static final int MOST_TERMS = 20;
 
   /** How many boxes from the title a post's date may stand. */
   private static final int NEAR = 40;
@@ -35,7 +36,7 @@ public final class Details {
     return !page.address().key().isEmpty()
         && (page.meta().first("article:published_time") != null
             || dateBeside(page, title) != null
-            || ISO_DATE.matcher(page.address().path()).find()
+            || POST_PATH.matcher(page.address().key()).find()
             || !Collections.disjoint(page.jsonLd().get().types(), Declared.STORIES));
   }
 
@@ -53,7 +54,7 @@ public final class Details {
                     !title.holds(at)
                         && !at.isHidden()
                         && at.length() < 80
-                        && (at.is("time") || (at.is(Hint.BYLINE) && Phrase.DATE.isIn(at.text()))))
+                        && (at.is("time") || ((at.is(Hint.BYLINE) || (at.ownLength() > 0 && at.length() < 24 && !at.is("li") && !at.is("td"))) && Phrase.DATE.isIn(at.text()))) && !Phrase.UPDATED.is(at.block().length() < 80 ? at.block().text() : ""))
             .findFirst()
             .orElse(null);
   }

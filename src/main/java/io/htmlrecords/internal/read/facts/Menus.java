@@ -186,11 +186,8 @@ this.isKnownTrail = isKnownTrail;
           || isExcluded.test(at)) {
         return null;
       }
-      if (at.is("nav")
-          || at.is("aside")
-          || at.is("header")
-          || at.is(Hint.MENU)
-          || role.equals("navigation")) {
+      // A header that is never closed holds the whole page.
+if ((at.is("nav") || at.is("aside") || at.is("header") || at.is(Hint.MENU) || role.equals("navigation")) && (at.sentences() < 500 || 10 * at.sentences() < 9 * page.top().sentences())) {
         menu = at;
       }
       outermost = at;

@@ -68,12 +68,12 @@ boolean isPost() {
                                   .equals(Words.letters(page.title())))),
           new Rule<>("menu-caption", page -> group(page.menus(), false)),
           new Rule<>("folder-link", page -> page.menus().folderLabel()),
-          new Rule<>("site-menu", page -> page.evidence().site().sectionOf(page.key())),
-new Rule<>("site-part", page -> page.evidence().site().partOf(page.key(), page.isPost() || page.kind() != Kind.MANUAL)),
+          
           // A page at the top of the menu is a section of its own.
           new Rule<>("menu-entry", page -> label(page.menus(), entry -> true)),
-          new Rule<>(
-              "first-tag",
+          new Rule<>("site-menu", page -> page.evidence().site().sectionOf(page.key())),
+new Rule<>("site-part", page -> page.evidence().site().partOf(page.key(), page.isPost() || page.kind() != Kind.MANUAL)),
+new Rule<>("first-tag",
               page ->
                   page.isPost()
                       ? firstUsable(Details.tags(page.evidence().facts(), page.box()))
@@ -89,7 +89,7 @@ new Rule<>("site-part", page -> page.evidence().site().partOf(page.key(), page.i
     if (found != null) {
       return new Rule.Answer<>(found.rule(), SectionNames.once(found.value()));
     }
-    if (otherwise == null && page.isPost()) {
+    if (otherwise == null && page.isPost() && (kind == Kind.ARTICLE || !evidence.site().teasers().isEmpty())) {
       return new Rule.Answer<>("post", "Blog");
     }
     return otherwise == null && kind != Kind.MANUAL && !evidence.site().names().isEmpty()

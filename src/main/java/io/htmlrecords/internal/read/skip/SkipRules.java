@@ -171,9 +171,8 @@ if (page.root().length() >= (page.evidence().isUnmarked() ? 5000 : 600)
   }
 
   private static boolean isSourceListing(Remains page) {
-    Box root = page.root();
-    return root.code() > 0
-        && root.plain() - root.code() < 150
+    Box root = page.bodies().get(0);
+return root.code() > 0 && root.plain() - root.code() < 150
         && root.headings() <= 1
         && SOURCE_PATH.matcher(page.address().key()).find()
         && page.count(
