@@ -153,6 +153,7 @@ public final class HierarchyExtractor implements Extractor {
                 new Verdict(Verdict.DROPPED, exclusionLabels.get(query), element, null)));
     Plan plan = settings.strategy().planFor(document, page.url());
     plan.verdicts().forEach(explanation::add);
+    settings.strategy().premises().forEach(explanation::add);
     if (plan.skipReason() == null) {
       Omissions omissions = new Omissions(plan.outline());
       Plan watched = plan.withOutline(omissions);

@@ -133,8 +133,7 @@ public final class Page implements Serializable {
 
   /** The tree as a browser shows it, which the caller may change only if it says so. */
   Document shownDocument(boolean toChange) {
-    return Shown.tree(
-        toChange ? privateDocument() : document(), toChange || document == null, html);
+    return Shown.tree(toChange ? privateDocument() : document(), toChange || document == null);
   }
 
   /** The tree of the head alone, or null if there is nothing to save by that. */

@@ -147,8 +147,12 @@ final class DocsOutline implements Outline {
   @Override
   public @Nullable String textOf(Element element) {
     // A heading that is too long is read again, to be kept whole.
-boolean isTitle = content.titleBox() != null && element.equals(content.titleBox().element()) && (element.nameIs("title") || content.title().length() <= Reading.Content.LONGEST_HEADING);
-return isTitle ? content.title() : element.nameIs("img") ? description : null;
+    boolean isTitle =
+        content.titleBox() != null
+            && element.equals(content.titleBox().element())
+            && (element.nameIs("title")
+                || content.title().length() <= Reading.Content.LONGEST_HEADING);
+    return isTitle ? content.title() : element.nameIs("img") ? description : null;
   }
 
   @Override
@@ -188,7 +192,10 @@ return isTitle ? content.title() : element.nameIs("img") ? description : null;
       case "dt", "tr", "li" -> true;
       case "p" -> HeadingAnchors.before(element) != null;
       case "details" -> !element.id().isEmpty();
-case "section" -> !element.id().isEmpty() && !roots.contains(boxOf(element)) && (boxOf(element).is(Hint.API_ENTRY) || opensUnheaded(boxOf(element)));
+      case "section" ->
+          !element.id().isEmpty()
+              && !roots.contains(boxOf(element))
+              && (boxOf(element).is(Hint.API_ENTRY) || opensUnheaded(boxOf(element)));
       default ->
           !element.id().isEmpty()
               && boxOf(element).is(Hint.API_ENTRY)
@@ -197,12 +204,24 @@ case "section" -> !element.id().isEmpty() && !roots.contains(boxOf(element)) && 
   }
 
   /** Whether a section's own heading is left out, so that no heading has its anchor. */
-private boolean opensUnheaded(Box section) {
-Box heading = section.first();
-return heading != null && heading.rank() > 0 && !heading.isHidden() && section.headings() == 1 && content.chrome().drops(heading) && content.headings().containerOf(heading) == null && section.parent().closest(at -> at.is(Hint.API_ENTRY) || content.headings().isEntry(requireNonNullElse(at.first(), at))) == null; }
+  private boolean opensUnheaded(Box section) {
+    Box heading = section.first();
+    return heading != null
+        && heading.rank() > 0
+        && !heading.isHidden()
+        && content.chrome().drops(heading)
+        && content.headings().containerOf(heading) == null
+        && section
+                .parent()
+                .closest(
+                    at ->
+                        at.is(Hint.API_ENTRY)
+                            || content.headings().isEntry(requireNonNullElse(at.first(), at)))
+            == null;
+  }
 
-@Override
-public void close() {
+  @Override
+  public void close() {
     content.close();
   }
 }

@@ -2,6 +2,7 @@ package io.htmlrecords.preset;
 
 import com.google.common.base.Strings;
 import io.htmlrecords.HierarchyExtractor;
+import io.htmlrecords.internal.Verdict;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.meta.PageMeta;
 import io.htmlrecords.internal.read.PageReader;
@@ -73,6 +74,13 @@ record DocsStrategy(PageReader reader, boolean selectsContent, boolean addsDetai
     Optional.ofNullable(page.meta().first("description", "og:description"))
         .ifPresent(text -> fields.put("description", Words.clip(text, LONGEST_DETAIL)));
     fields.values().removeIf(List.of()::equals);
+  }
+
+  @Override
+  public List<Verdict> premises() {
+    return reader.site().isKnown()
+        ? List.of(new Verdict(Verdict.LEARNED, "site", null, reader.site().toString()))
+        : List.of();
   }
 
   @Override

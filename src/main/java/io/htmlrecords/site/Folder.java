@@ -1,12 +1,16 @@
 package io.htmlrecords.site;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.htmlrecords.Page;
 import io.htmlrecords.internal.PathFilter;
 import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.learn.Pages;
+import io.htmlrecords.internal.parse.Gzip;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -260,6 +264,13 @@ public final class Folder implements PageSource {
     @Override
     public String name() {
       return file.toString();
+    }
+
+    @Override
+    public String start() throws IOException {
+      try (InputStream in = Gzip.unpacking(Files.newInputStream(file))) {
+        return new String(in.readNBytes(Pages.LONGEST_START), UTF_8);
+      }
     }
 
     @Override

@@ -79,7 +79,7 @@ final class PageSpool implements Closeable {
     file.close();
   }
 
-  private record Stored(String url, long sizeInBytes, long start, int length, FileChannel file)
+  private record Stored(String url, long sizeInBytes, long offset, int length, FileChannel file)
       implements Shelf.Item {
     @Override
     public String name() {
@@ -92,7 +92,7 @@ final class PageSpool implements Closeable {
     public Page read() throws IOException {
       ByteBuffer bytes = ByteBuffer.allocate(length);
       while (bytes.hasRemaining()) {
-        if (file.read(bytes, start + bytes.position()) < 0) {
+        if (file.read(bytes, offset + bytes.position()) < 0) {
           throw new EOFException("the temporary file of pages is cut short");
         }
       }

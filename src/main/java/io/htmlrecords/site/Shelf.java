@@ -8,12 +8,13 @@ import io.htmlrecords.internal.parse.Shown;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -26,14 +27,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Shelf implements Pages, PageSource {
   /** A tree takes about ten times its page's size, and this leaves most of the heap to the run. */
-  private static final int HEAP_PER_KEPT_BYTE = 48;
+  private static final int HEAP_PER_KEPT_BYTE = 64;
 
   private final List<? extends Item> items;
   private final Iterator<? extends Item> wanted;
   private final int wantedCount;
   private final SiteRunner runner;
   private final Closeable store;
-  private final Map<Item, Page> parsed = new ConcurrentHashMap<>();
+  private final Map<Item, Page> parsed = Collections.synchronizedMap(new IdentityHashMap<>());
   private final AtomicLong room =
       new AtomicLong(Runtime.getRuntime().maxMemory() / HEAP_PER_KEPT_BYTE);
 
@@ -41,6 +42,11 @@ final class Shelf implements Pages, PageSource {
   interface Item extends Entry {
     /** Null for one that can only fail. */
     @Nullable String url();
+
+    /** The start of its source, which has the head. */
+    default String start() throws IOException {
+      return read().html();
+    }
   }
 
   private Shelf(
@@ -98,14 +104,14 @@ final class Shelf implements Pages, PageSource {
           if (!parsed.containsKey(item) && room.addAndGet(-item.sizeInBytes()) >= 0) {
             parsed.put(item, page);
           }
-          return job.apply(number, Shown.tree(page.document(), false, page.html()));
+          return job.apply(number, Shown.tree(page.document(), false));
         });
   }
 
   @Override
   public <T> List<T> scan(List<Integer> pages, BiFunction<Integer, String, @Nullable T> job)
       throws IOException {
-    return each(pages, (number, item) -> job.apply(number, item.read().html()));
+    return each(pages, (number, item) -> job.apply(number, item.start()));
   }
 
   private interface Job<T> {

@@ -65,7 +65,7 @@ final class Copying {
       copying.findCanonical();
     }
     copying.findJoined();
-copying.findDigests();
+    copying.findDigests();
     return ImmutableMap.copyOf(copying.copies);
   }
 
@@ -79,11 +79,16 @@ copying.findDigests();
         .scan(
             paths.shuffled().boxed().toList(),
             (page, html) -> {
-              int head = html.indexOf("</head>");
+              int at = html.indexOf("canonical");
+              if (at < 0 || at > Pages.LONGEST_START) {
+                return null;
+              }
               Matcher link =
                   CANONICAL
                       .matcher(html)
-                      .region(0, head < 0 ? Math.min(html.length(), 1 << 14) : head);
+                      .region(
+                          Math.max(0, html.lastIndexOf('<', at)),
+                          Math.min(html.length(), at + 2000));
               String target = link.find() ? paths.target(page, link.group(1)) : null;
               return target == null
                       || Paths.withoutEditions(target)
@@ -185,19 +190,38 @@ copying.findDigests();
     }
   }
 
-  /** A page such as a list of all speakers, which has a paragraph from each of many pages and links to none. */
-private void findDigests() throws IOException {
-ListMultimap<Integer, Sighting> holders = ArrayListMultimap.create();
-sample.stream().filter(page -> !Teasers.isNamedAsListing(page.key())).forEach(page -> page.text().keySet().forEach(block -> holders.put(block, page)));
-for (Sighting page : sample) {
-Map<Integer, String> sources = new TreeMap<>();
-for (int block : page.isManual() || page.isPost() || copies.containsKey(page.key()) ? Set.<Integer>of() : page.text().keySet()) {
-holders.get(block).stream().filter(other -> 3 * other.text().size() < page.text().size() && !copies.containsKey(other.key())).findFirst().ifPresent(other -> sources.put(block, other.key())); }
-if (Set.copyOf(sources.values()).size() >= 2 * FrameFinder.FEWEST_PAGES && shareIn(sources.keySet(), page.text()) >= 0.8) {
-candidates(List.of(page.page())).forEach(digest -> note(digest, Collections.min(sources.values()), sources.keySet())); }
-} }
+  /**
+   * A page such as a list of all speakers, which has a paragraph from each of many pages and links
+   * to none.
+   */
+  private void findDigests() throws IOException {
+    ListMultimap<Integer, Sighting> holders = ArrayListMultimap.create();
+    sample.stream()
+        .filter(page -> !Teasers.isNamedAsListing(page.key()))
+        .forEach(page -> page.text().keySet().forEach(block -> holders.put(block, page)));
+    for (Sighting page : sample) {
+      Map<Integer, String> sources = new TreeMap<>();
+      for (int block :
+          page.isManual() || page.isPost() || copies.containsKey(page.key())
+              ? Set.<Integer>of()
+              : page.text().keySet()) {
+        holders.get(block).stream()
+            .filter(
+                other ->
+                    3 * other.text().size() < page.text().size()
+                        && !copies.containsKey(other.key()))
+            .findFirst()
+            .ifPresent(other -> sources.put(block, other.key()));
+      }
+      if (Set.copyOf(sources.values()).size() >= 2 * FrameFinder.FEWEST_PAGES
+          && shareIn(sources.keySet(), page.text()) >= 0.8) {
+        candidates(List.of(page.page()))
+            .forEach(digest -> note(digest, Collections.min(sources.values()), sources.keySet()));
+      }
+    }
+  }
 
-private boolean isPartOf(Candidate joined, String key, Map<Integer, Integer> text) {
+  private boolean isPartOf(Candidate joined, String key, Map<Integer, Integer> text) {
     return !text.isEmpty()
         && 3 * text.size() <= 2 * joined.text().size()
         && !copies.containsKey(key)

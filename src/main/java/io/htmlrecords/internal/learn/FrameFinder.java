@@ -206,11 +206,7 @@ final class FrameFinder {
   }
 
   private @Nullable Slot slotOf(String place, Collection<Seen> all) {
-    if (most(
-        all,
-        seen ->
-            seen.unit().line().locatesSource()
-                && seen.unit().hasLinks())) {
+    if (most(all, seen -> seen.unit().line().locatesSource() && seen.unit().hasLinks())) {
       return new Slot(Slot.Holds.SOURCE, ImmutableSet.of());
     }
     Slot text = slotAt(place, Slot.Holds.TEXT);
@@ -219,13 +215,25 @@ final class FrameFinder {
     }
     List<Seen> placed = all.stream().filter(seen -> standOf(seen) != Stand.UNKNOWN).toList();
     boolean isBeside = most(all, seen -> seen.unit().isBeside() || seen.unit().isAboveTitle());
+    boolean leadsOn =
+        most(
+            all,
+            seen ->
+                seen.unit().isOutside() && standOf(seen) != Stand.BEFORE && seen.unit().hasLinks());
     if (pagesOf(placed) >= 2
         && most(placed, this::isAround)
-        && (isBeside || shareOf(all) >= (most(all, seen -> !seen.unit().line().isSentence()) ? 0.3 : 0.6))) {
+        && (isBeside
+            || leadsOn
+            || shareOf(all) >= (most(all, seen -> !seen.unit().line().isSentence()) ? 0.3 : 0.6))) {
       // In a manual, a label before a link or a name tells a fact: "Extends", "Since".
-      boolean mayVary = most(all, seen -> seen.page().isPost() || (seen.unit().isOutside() && standOf(seen) != Stand.BEFORE && seen.unit().hasLinks()));
-Slot slot = slotAt(place, isBeside ? Slot.Holds.LINKS : mayVary ? Slot.Holds.LABEL : Slot.Holds.TEXT);
-if (all.stream().filter(seen -> slot.explains(seen.unit().line())).count() >= (isBeside ? 0.5 : 0.8) * all.size()) { return slot; } }
+      boolean mayVary = leadsOn || most(all, seen -> seen.page().isPost());
+      Slot slot =
+          slotAt(place, isBeside ? Slot.Holds.LINKS : mayVary ? Slot.Holds.LABEL : Slot.Holds.TEXT);
+      if (all.stream().filter(seen -> slot.explains(seen.unit().line())).count()
+          >= (isBeside ? 0.5 : 0.8) * all.size()) {
+        return slot;
+      }
+    }
     return edgeOf(all);
   }
 
@@ -292,7 +300,8 @@ if (all.stream().filter(seen -> slot.explains(seen.unit().line())).count() >= (i
                   .forEach(
                       (label, same) -> {
                         boolean isPlain =
-                            LEADS_ON.matcher(label).matches() || Phrase.SOURCE.is(Words.letters(label));
+                            LEADS_ON.matcher(label).matches()
+                                || Phrase.SOURCE.is(Words.letters(label));
                         if (same.stream().map(Used::page).distinct().count()
                                 >= (isPlain ? 2 : FEWEST_PAGES)
                             && (isPlain

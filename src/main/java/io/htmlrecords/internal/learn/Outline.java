@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 record Outline(List<Unit> units, List<Control> controls) {
   /** A long page gives this many lines from each end. */
-  private static final int MOST_UNITS = 150;
+  private static final int MOST_UNITS = 80;
 
   private static final ImmutableSet<String> DATA =
       Words.setOf("dt dd td th pre summary caption blockquote");
@@ -46,7 +46,7 @@ record Outline(List<Unit> units, List<Control> controls) {
    * @param isBeside whether a name or a link's target says that it is about the page, or leads on
    *     from it
    * @param isOutside whether it stands outside the box that holds nearly all the page's sentences
- * @param labelsChrome whether a menu that is left out follows it
+   * @param labelsChrome whether a menu that is left out follows it
    */
   record Unit(
       String place,
@@ -54,15 +54,19 @@ record Outline(List<Unit> units, List<Control> controls) {
       int length,
       boolean isAboveTitle,
       boolean isData,
-      boolean isBeside, boolean isOutside, boolean labelsChrome,
+      boolean isBeside,
+      boolean isOutside,
+      boolean labelsChrome,
       boolean hasControls) {
     String shape() {
       return String.join(" ", line.words());
     }
 
-    boolean hasLinks() { return line.plainWords().size() < line.words().size(); }
+    boolean hasLinks() {
+      return line.plainWords().size() < line.words().size();
+    }
 
-boolean isLinks() {
+    boolean isLinks() {
       return line.plainWords().isEmpty() && !line.words().isEmpty();
     }
   }
@@ -78,12 +82,16 @@ boolean isLinks() {
         .forEach(box -> teased.set(box.index(), box.end()));
     Box title = content.titleBox();
     List<Box> lines =
-        Line.in(shown).stream().filter(box ->  !teased.get(box.index())
-                        && (title == null || !title.holds(box)))
+        Line.in(shown).stream()
+            .filter(box -> !teased.get(box.index()) && (title == null || !title.holds(box)))
             .toList();
     int sentences = shown.stream().filter(Box::isSentence).mapToInt(Box::ownLength).sum();
-Box body = shown.stream().filter(box -> 4 * box.sentences() >= 3 * sentences && box.ownLength() == 0).reduce((outer, inner) -> outer.holds(inner) ? inner : outer).orElse(shown.get(0));
-List<Unit> units = new ArrayList<>();
+    Box body =
+        shown.stream()
+            .filter(box -> 4 * box.sentences() >= 3 * sentences && box.ownLength() == 0)
+            .reduce((outer, inner) -> outer.holds(inner) ? inner : outer)
+            .orElse(shown.get(0));
+    List<Unit> units = new ArrayList<>();
     List<Control> controls = new ArrayList<>();
     for (int i = 0;
         i < lines.size();
@@ -142,9 +150,12 @@ List<Unit> units = new ArrayList<>();
     Box next = box.next();
     return new Unit(
         places.of(box),
-        line, Line.lengthOf(box),
+        line,
+        Line.lengthOf(box),
         title != null && title.rank() > 0 && box.index() < title.index(),
-        isData, isBeside, !body.holds(box),
+        isData,
+        isBeside,
+        !body.holds(box),
         next != null
             && !next.isHidden()
             && next.links() > 1

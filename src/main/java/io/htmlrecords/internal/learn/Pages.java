@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A site's pages, in any order, each of which can be read more than once. */
 public interface Pages {
+  /** How much of a page {@link #scan} needs. */
+  int LONGEST_START = 1 << 13;
+
   int count();
 
   String url(int page);
@@ -22,7 +25,7 @@ public interface Pages {
   <T> List<T> parse(List<Integer> pages, BiFunction<Integer, Document, @Nullable T> job)
       throws IOException;
 
-  /** As {@link #parse}, for their source. */
+  /** As {@link #parse}, for the start of their source. */
   <T> List<T> scan(List<Integer> pages, BiFunction<Integer, String, @Nullable T> job)
       throws IOException;
 }

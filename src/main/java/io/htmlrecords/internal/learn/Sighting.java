@@ -48,10 +48,16 @@ record Sighting(
     String key,
     String name,
     String tab,
-    String title, String titleEnd, boolean hasTitleHeading,
+    String title,
+    String titleEnd,
+    boolean hasTitleHeading,
     String section,
-    boolean isPost, boolean isManual,
-    String template, Map<String, String> headings, Map<String, Boolean> lists, List<String> marks,
+    boolean isPost,
+    boolean isManual,
+    String template,
+    Map<String, String> headings,
+    Map<String, Boolean> lists,
+    List<String> marks,
     Outline outline,
     List<Links.Link> links,
     List<Teasing.Card> cards,
@@ -83,7 +89,12 @@ record Sighting(
     String common = Paths.withoutEditions(key);
     Place places = new Place(facts);
     Box title = content.titleBox();
-    List<Teasers.Teaser> teasers = content.evidence().sources().profile().makesManuals() && content.evidence().meta().first("article:published_time") == null ? List.of() : Teasers.on(facts, shown, title, place -> true);
+    List<Teasers.Teaser> teasers =
+        content.evidence().sources().profile().makesManuals()
+                && !Teasers.isNamedAsListing(key)
+                && shown.stream().noneMatch(box -> box.is("time"))
+            ? List.of()
+            : Teasers.on(facts, shown, title, place -> true);
     Multiset<String> entries = HashMultiset.create();
     if (content.headings().guessesEntries()) {
       int end = 0;
@@ -109,11 +120,17 @@ record Sighting(
         key,
         common.substring(common.lastIndexOf('/') + 1),
         Strings.nullToEmpty(facts.meta().title()),
-        content.title(), endOf(title, content), title != null && title.rank() > 0,
+        content.title(),
+        endOf(title, content),
+        title != null && title.rank() > 0,
         content.section(),
-        Details.isPost(facts, title), content.kind() == Kind.MANUAL,
+        Details.isPost(facts, title),
+        content.kind() == Kind.MANUAL,
         title == null ? "" : places.of(title),
-        headingsOf(content, places), listsOf(content, places), marksOf(facts), Outline.of(content, shown, places, teasers),
+        headingsOf(content, places),
+        listsOf(content, places),
+        marksOf(facts),
+        Outline.of(content, shown, places, teasers),
         Links.on(page, paths, content),
         Teasing.cardsOf(page, paths, teasers),
         entries,
@@ -123,30 +140,46 @@ record Sighting(
         content.bodies().get(0).has("data-pagefind-body"));
   }
 
-  boolean hasSection() { return !section.isEmpty(); }
+  boolean hasSection() {
+    return !section.isEmpty();
+  }
 
-/** The text of the element with which a title ends, such as a version's badge. Else "". */
-private static String endOf(@Nullable Box title, Reading.Content content) {
-Box last = title == null || title.rank() == 0 ? null : title.last();
-String end = last == null ? "" : content.evidence().facts().textOf(last, content.plainChrome()::drops);
-return !end.isEmpty() && content.title().endsWith(" " + end) ? " " + end : ""; }
+  /** The text of the element with which a title ends, such as a version's badge. Else "". */
+  private static String endOf(@Nullable Box title, Reading.Content content) {
+    Box last = title == null || title.rank() == 0 ? null : title.last();
+    String end =
+        last == null ? "" : content.evidence().facts().textOf(last, content.plainChrome()::drops);
+    return !end.isEmpty() && content.title().endsWith(" " + end) ? " " + end : "";
+  }
 
-private static Map<String, String> headingsOf(Reading.Content content, Place places) {
-Map<String, String> headings = new LinkedHashMap<>();
-new Opening(content.evidence()).all().stream().limit(8).filter(box -> 2 * box.plain() > box.length() && !box.parent().is("a")).sorted(Comparator.comparingInt(Box::rank))
- .forEach(box -> headings.merge(places.of(box), box.letters(), (one, other) -> ""));
-return headings; }
+  private static Map<String, String> headingsOf(Reading.Content content, Place places) {
+    Map<String, String> headings = new LinkedHashMap<>();
+    new Opening(content.evidence())
+        .all().stream()
+            .limit(8)
+            .filter(box -> 2 * box.plain() > box.length() && !box.parent().is("a"))
+            .sorted(Comparator.comparingInt(Box::rank))
+            .forEach(box -> headings.merge(places.of(box), box.letters(), (one, other) -> ""));
+    return headings;
+  }
 
-private static Map<String, Boolean> listsOf(Reading.Content content, Place places) {
-Map<String, Boolean> lists = new HashMap<>();
-Box title = content.titleBox();
-for (Box list : content.evidence().facts().boxes().subList(0, title == null ? 0 : title.index())) {
-if (Trail.mayBe(list) && content.evidence().menus().trail() == null) {
-Box crumb = Trail.ownCrumb(list);
-lists.merge(places.of(list), crumb != null && Words.letters(content.title()).contains(crumb.letters()), Boolean::logicalAnd); } }
-return lists; }
+  private static Map<String, Boolean> listsOf(Reading.Content content, Place places) {
+    Map<String, Boolean> lists = new HashMap<>();
+    Box title = content.titleBox();
+    for (Box list :
+        content.evidence().facts().boxes().subList(0, title == null ? 0 : title.index())) {
+      if (Trail.mayBe(list) && content.evidence().menus().trail() == null) {
+        Box crumb = Trail.ownCrumb(list);
+        lists.merge(
+            places.of(list),
+            crumb != null && Words.letters(content.title()).contains(crumb.letters()),
+            Boolean::logicalAnd);
+      }
+    }
+    return lists;
+  }
 
-static Map<Integer, Integer> textOf(List<Box> shown) {
+  static Map<Integer, Integer> textOf(List<Box> shown) {
     Map<Integer, Integer> text = new HashMap<>();
     new Passages.Passage(shown)
         .telling()

@@ -39,6 +39,9 @@ final class Teasing {
   static List<Card> cardsOf(int page, Paths paths, List<Teasers.Teaser> teasers) {
     List<Card> cards = new ArrayList<>();
     for (Teasers.Teaser teaser : Iterables.limit(teasers, 200)) {
+      if (!teaser.isPlainOn(paths.keyOf(page))) {
+        continue;
+      }
       String target = paths.target(page, teaser.link().attribute("href"));
       Box heading = teaser.label();
       String excerpt =
@@ -47,14 +50,24 @@ final class Teasing {
               .filter(
                   at ->
                       at.ownLength() > PROBE
-                          && !at.holds(heading) && !at.is(Hint.BYLINE)
+                          && !at.holds(heading)
+                          && !at.is(Hint.BYLINE)
                           && (at.isSentence() || teaser.link().holds(at))
                           && !Teasers.hasDate(at))
               .max(Comparator.comparingInt(at -> Math.min(at.ownLength(), 100)))
               .map(Box::letters)
               .orElse("");
       // A page may be missing from a part of a site.
-if (target != null || Urls.origin(teaser.link().attribute("href")).length() > 0 && !teaser.isDated()) { cards.add(new Card(teaser.place(), Strings.nullToEmpty(target), heading.letters(), excerpt.substring(0, Math.min(excerpt.length(), 3 * PROBE)), teaser.isDated())); }
+      if (target != null
+          || Urls.origin(teaser.link().attribute("href")).length() > 0 && !teaser.isDated()) {
+        cards.add(
+            new Card(
+                teaser.place(),
+                Strings.nullToEmpty(target),
+                heading.letters(),
+                excerpt.substring(0, Math.min(excerpt.length(), 3 * PROBE)),
+                teaser.isDated()));
+      }
     }
     return cards;
   }
@@ -68,10 +81,14 @@ if (target != null || Urls.origin(teaser.link().attribute("href")).length() > 0 
   /** The keys of a few posts for each place. */
   static Stream<String> worthReading(List<Sighting> pages) {
     return byPlace(pages).asMap().values().stream()
-        .filter(
+        .filter(cards -> cards.size() > 1 && cards.stream().anyMatch(Card::isDated))
+        .flatMap(
             cards ->
-                cards.size() > 1 && cards.stream().anyMatch(Card::isDated))
-        .flatMap(cards -> cards.stream().map(Card::target).filter(key -> !key.isEmpty()).distinct().limit(TRIED_AT_A_PLACE));
+                cards.stream()
+                    .map(Card::target)
+                    .filter(key -> !key.isEmpty())
+                    .distinct()
+                    .limit(TRIED_AT_A_PLACE));
   }
 
   /**
@@ -97,20 +114,25 @@ if (target != null || Urls.origin(teaser.link().attribute("href")).length() > 0 
                       (card.isDated() || post.isPost()) && isTitleOf(post, card.label()) ? 1 : 0;
                   excerpts +=
                       card.excerpt().isEmpty()
-                              || Splitter.fixedLength(PROBE)
+                          ? 0
+                          : Splitter.fixedLength(PROBE)
                                   .splitToStream(card.excerpt())
                                   .anyMatch(
                                       piece ->
                                           piece.length() > PROBE / 2
                                               && post.opening().contains(piece))
-                          ? 1
-                          : 0;
+                              ? 1
+                              : -1;
                 }
               }
               // Links in the text share their place with those to other sites.
-boolean isOwnPlace = posts > 1 && (3 * cards.stream().filter(card -> card.target().isEmpty()).count() < cards.size()  || (posts == tried && posts >= 8));
-if (isOwnPlace && 3 * posts > 2 * tried) {
-                places.put(place, 2 * excerpts >= tried);
+              boolean isOwnPlace =
+                  posts > 1
+                      && (3 * cards.stream().filter(card -> card.target().isEmpty()).count()
+                              < cards.size()
+                          || (posts == tried && posts >= 8));
+              if (isOwnPlace && 3 * posts > 2 * tried) {
+                places.put(place, excerpts >= 0);
               }
             });
     return places.buildOrThrow();

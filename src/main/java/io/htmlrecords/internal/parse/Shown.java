@@ -16,14 +16,7 @@ public final class Shown {
 
   /** The document, or a changed copy of it. Only one that {@code mayChange} is changed itself. */
   public static Document tree(Document document, boolean mayChange) {
-    return tree(document, mayChange, null);
-  }
-
-  /** As {@link #tree(Document, boolean)}. The page's source spares a search of the tree. */
-  public static Document tree(Document document, boolean mayChange, @Nullable String source) {
-    boolean hasShadows =
-        (source == null || source.contains("shadowroot") || source.contains("shadowRoot"))
-            && ShadowRoots.areIn(document);
+    boolean hasShadows = ShadowRoots.areIn(document);
     boolean isStreamed = Streamed.isPending(document);
     if (!isStreamed && !hasShadows && fallbackOf(document) == null) {
       return document;

@@ -123,7 +123,15 @@ public record PageReader(
           Words.clip(
               given != null
                   ? given
-                  : site.withoutAffixes(sources.facts().textOf(requireNonNull(titleBox), at -> plain.drops(at) || (at.isBlock() && at.has(inner -> inner.is(Hint.BREADCRUMB))))),
+                  : site.withoutAffixes(
+                      sources
+                          .facts()
+                          .textOf(
+                              requireNonNull(titleBox),
+                              at ->
+                                  plain.drops(at)
+                                      || (at.isBlock()
+                                          && at.has(inner -> inner.is(Hint.BREADCRUMB))))),
               Reading.Content.LONGEST_HEADING);
       verdicts.add(
           new Verdict(
@@ -151,10 +159,6 @@ public record PageReader(
             bodies.value(), body -> new Verdict(Verdict.MAIN, rule, body.element(), null)));
     if (sources.profile() != Profiles.UNKNOWN) {
       verdicts.add(new Verdict(Verdict.PROFILE, "profile", null, sources.profile().toString()));
-    }
-
-    if (site.isKnown()) {
-      verdicts.add(new Verdict(Verdict.LEARNED, "site", null, site.toString()));
     }
 
     Chrome alone =

@@ -1,6 +1,8 @@
 package io.htmlrecords.internal.walk;
 
+import io.htmlrecords.internal.Verdict;
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jsoup.nodes.Document;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,11 @@ public interface Strategy extends Serializable {
   /** Looks at the page once its exclusions have been taken out. */
   default Plan planFor(Document document, String url) {
     return Plan.selecting(document, Outline.SELECTED).build();
+  }
+
+  /** What it knows beside the page, for an explanation. */
+  default List<Verdict> premises() {
+    return List.of();
   }
 
   /** Whether streamed content is left where the source has it. */

@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import io.htmlrecords.internal.read.content.Kind;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Hint;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,8 @@ final class RuleIndex {
   private final List<ChromeRule> rules;
   private final Map<String, Long> byTag = new HashMap<>();
   private final Map<String, Long> byAttribute = new HashMap<>();
-  private final Map<Hint, Long> byHint = new EnumMap<>(Hint.class);
+  private final List<Hint> hints = List.of(Hint.values());
+  private final long[] byHint = new long[hints.size()];
   private long forBlocks;
 
   RuleIndex(List<ChromeRule> rules) {
@@ -27,7 +27,7 @@ final class RuleIndex {
       long bit = 1L << i;
       cues.tags.forEach(tag -> byTag.merge(tag, bit, Long::sum));
       cues.attributes.forEach(name -> byAttribute.merge(name, bit, Long::sum));
-      cues.hints.forEach(hint -> byHint.merge(hint, bit, Long::sum));
+      cues.hints.forEach(hint -> byHint[hints.indexOf(hint)] |= bit);
       forBlocks |= cues.blocks ? bit : 0;
     }
   }
@@ -45,12 +45,11 @@ final class RuleIndex {
   long rulesFor(Box box) {
     long found = byTag.getOrDefault(box.tag(), 0L) | (box.isBlock() ? forBlocks : 0);
     if (box.hasHints()) {
-      for (Map.Entry<Hint, Long> cue : byHint.entrySet()) {
-        found |= box.is(cue.getKey()) ? cue.getValue() : 0;
+      for (int i = 0; i < hints.size(); i++) {
+        found |= box.is(hints.get(i)) ? byHint[i] : 0;
       }
     }
-    int count = box.element().attributesSize();
-    if (count > 1 || (count == 1 && !box.has("class"))) {
+    if (box.hasMoreThanClass()) {
       for (Attribute attribute : box.element().attributes()) {
         found |= byAttribute.getOrDefault(attribute.getKey(), 0L);
       }

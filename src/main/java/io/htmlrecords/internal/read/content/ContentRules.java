@@ -47,7 +47,8 @@ public final class ContentRules {
   }
 
   private static boolean isMain(Box box) {
-    return (box.is("main") || box.attribute("role").equals("main")) && !box.has("hidden");
+    return (box.is("main") || (box.hasMoreThanClass() && box.attribute("role").equals("main")))
+        && !box.has("hidden");
   }
 
   /** The outermost boxes with text that pass the test, or null if there is none. */

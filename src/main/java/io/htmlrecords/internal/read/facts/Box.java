@@ -27,6 +27,7 @@ public final class Box extends Totals {
   long hints;
   boolean isHidden;
   boolean isCited;
+  boolean hasOnlyClass;
 
   // Of a block's own run of text, without the blocks inside it.
   int ownLength;
@@ -41,8 +42,9 @@ public final class Box extends Totals {
     this.parent = parent;
     tag = element.normalName();
     index = all.size();
-    rank = rankOf(element);
+
     block = parent == null || Tags.isBlock(element) ? this : parent.block;
+    rank = rankOf(element, block == this);
   }
 
   public Element element() {
@@ -82,6 +84,11 @@ public final class Box extends Totals {
     return node instanceof TextNode text && !text.isBlank();
   }
 
+  /** Whether it has an attribute other than a class. */
+  public boolean hasMoreThanClass() {
+    return !hasOnlyClass && element.attributesSize() > 0;
+  }
+
   public boolean isBlock() {
     return block == this;
   }
@@ -105,9 +112,11 @@ public final class Box extends Totals {
     return rank;
   }
 
-  private static int rankOf(Element element) {
+  private static int rankOf(Element element, boolean isBlock) {
     int rank = Tags.headingRank(element);
-    if (rank > 0 || !Tags.attribute(element, "role").equals("heading")) {
+    if (rank > 0
+        || !(isBlock || element.attributesSize() > 1)
+        || !Tags.attribute(element, "role").equals("heading")) {
       return rank;
     }
     String level = Tags.attribute(element, "aria-level").strip();

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The vocabulary of text: what a few words hint at. A phrase is never enough to drop text. */
 public enum Phrase {
-  DATE("(19|20)\\d\\d, \\p{L}+\\.? \\d|(19|20)\\d\\d[-/.年] ?\\d\\d?[-/.月] ?\\d|\\d\\d?[-/.]\\d\\d?[-/.](19|20)\\d\\d|\\d\\d?(\\.|,|th|st|nd|rd)? (\\p{L}+\\.? )?(de )?(19|20)\\d\\d"),
+  DATE(
+      "(19|20)\\d\\d, \\p{L}+\\.? \\d|(19|20)\\d\\d[-/.年] ?\\d\\d?[-/.月] ?\\d|\\d\\d?[-/.]\\d\\d?[-/.](19|20)\\d\\d|\\d\\d?(\\.|,|th|st|nd|rd)? (\\p{L}+\\.? )?(de )?(19|20)\\d\\d"),
   UPDATED(
       "(?iu)(this page was |page )?last (updated?|modified|edited|changed|published|reviewed)\\b.*|(updated|modified|generated) (on|at)\\b.*\\d.*|(zuletzt|letzte|dernière|última|последн|最后|最後|上次|最終|마지막).*\\d.*"),
   MAKER(
@@ -62,6 +63,9 @@ public enum Phrase {
   }
 
   public boolean isIn(String text) {
+    if (this == DATE && !text.contains("20") && !text.contains("19")) {
+      return false;
+    }
     return pattern != null && pattern.matcher(text).find();
   }
 }

@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Attribute;
-import org.jsoup.nodes.Attributes;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -67,11 +66,21 @@ final class Survey {
       box.previous = parent.last;
       parent.last = box;
     }
+    // Highlighted code is most of many a page, and its tokens have a class of a letter or two.
+    if (box.is("span")
+        && element.attributesSize() == 1
+        && isToken(element.attributes().get("class"))) {
+      box.hasOnlyClass = true;
+      return box;
+    }
     box.isHidden = Visibility.hides(element);
     hidden = hidden == null && isUnread(box) ? box : hidden;
     if (element.attributesSize() > 0) {
-      box.hints = Vocabulary.hintsIn(box.attribute("class")) | (box.isBlock() ? hintsOfId(box) : 0);
-      if (isMarked(element)) {
+      String classes = box.attribute("class");
+      box.hasOnlyClass = element.attributesSize() == 1 && !classes.isEmpty();
+      box.hints =
+          Vocabulary.hintsIn(classes) | (box.isBlock() && !box.hasOnlyClass ? hintsOfId(box) : 0);
+      if (!box.hasOnlyClass && isMarked(element)) {
         marked.add(box);
       }
     }
@@ -88,13 +97,18 @@ final class Survey {
     return box;
   }
 
+  private static boolean isToken(String classes) {
+    return !classes.isEmpty()
+        && classes.length() <= 3
+        && !classes.startsWith("l")
+        && !classes.startsWith("ad")
+        && !classes.equals("sig");
+  }
+
   private static boolean isMarked(Element element) {
-    Attributes attributes = element.attributes();
-    if (attributes.size() > 1 || !attributes.hasKey("class")) {
-      for (Attribute attribute : attributes) {
-        if (attribute.getKey().startsWith("data-pagefind-")) {
-          return true;
-        }
+    for (Attribute attribute : element.attributes()) {
+      if (attribute.getKey().startsWith("data-pagefind-")) {
+        return true;
       }
     }
     return false;

@@ -23,7 +23,7 @@ public final class Profiles {
       ImmutableList.of(
           Generator.named("MkDocs")
               .generator("mkdocs")
-              .marker("body.wy-body-for-nav[role=document], link[href$=css/base.css]")
+              .marker("body.wy-body-for-nav[role=document]")
               .main("article.md-content__inner")
               .exclude(
                   "a.md-content__button, aside.md-source-file, div.md-source-file, form.md-feedback")
@@ -91,7 +91,7 @@ public final class Profiles {
               .section("div.header > div.subTitle:last-of-type > :is(a, strong)")
               .section("div.header > div.subTitle:last-of-type")
               .section("ol.sub-nav-list > li:not(:last-child) > a[href$=package-summary.html]")
-.section("ol.sub-nav-list > li:nth-last-child(2) > a")
+              .section("ol.sub-nav-list > li:nth-last-child(2) > a")
               .build(),
           Generator.named("Dokka")
               .marker("script[src$=sourceset_dependencies.js], div.main-content[pageids]")
