@@ -29,4 +29,14 @@ final class Configs {
     config.warnings().forEach(warning -> terminal.warn("config: " + warning));
     return config;
   }
+
+/** A config that only says what to crawl, with a stand-in for its selectors. Null for any other. */
+static @Nullable DocSearchConfig withoutSelectors(@Nullable Path file, String source, Terminal terminal) {
+ObjectNode json;
+try { json = Json.parseObject(file == null ? source : TextFiles.read(file)); } catch (IOException | IllegalArgumentException e) { return null; // The usual reading says what is wrong.
+}
+if (json.has("selectors") || json.has("recordProps")) { return null; }
+ObjectNode selectors = json.putObject("selectors").put("lvl0", "").put("text", "p");
+IntStream.rangeClosed(1, 6).forEach(level -> selectors.put("lvl" + level, "h" + level));
+return parse(json.toString(), terminal); }
 }

@@ -47,7 +47,10 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--like-scraper", description = "Keep the DocSearch scraper's quirks and IDs.")
   boolean likeScraper;
 
-  @Mixin FormatOptions formats;
+  @Option(names = "--no-learn", description = "Without selectors: read each page alone.")
+boolean noLearn;
+
+@Mixin FormatOptions formats;
 
   @Mixin PublishOptions publish;
   @Mixin CrawlOptions crawl;
@@ -64,13 +67,13 @@ final class RunCommand implements Callable<Integer> {
             requireNonNullElse(configOption, terminal.environment.getOrDefault("CONFIG", "")));
     checkArgument(!source.isBlank(), "Give a config, or set CONFIG to its path or its JSON");
     Path file = source.strip().startsWith("{") ? null : Path.of(source);
-    DocSearchConfig config =
-        file == null ? Configs.parse(source, terminal) : Configs.read(file, terminal);
+    DocSearchConfig crawlOnly = likeScraper ? null : Configs.withoutSelectors(file, source, terminal);
+DocSearchConfig config = crawlOnly != null ? crawlOnly : file == null ? Configs.parse(source, terminal) : Configs.read(file, terminal);
     Crawler.Builder crawler =
         crawl.configure(Crawler.builder(config), terminal.environment, trust.certificates);
     crawler.reader(run.reader()).normalizeIndexFiles(!likeScraper);
     DocSearchConfig moved = crawl.baseUrl == null ? config : config.withBaseUrl(crawl.baseUrl);
-    Extractor extractor = likeScraper ? moved.extractorLikeScraper() : moved.extractor();
+    Extractor extractor = crawlOnly != null ? preset(config) : likeScraper ? moved.extractorLikeScraper() : moved.extractor();
     RecordFormat format = formats.orElse(config.format(), likeScraper);
     IndexSettings settings = publish.settings(format, config);
     try (Indexes indexes = new Indexes(terminal.environment, trust.certificates);
@@ -79,7 +82,7 @@ final class RunCommand implements Callable<Integer> {
       RecordWriter writer = new RecordWriter(main, spool.out);
       RunSummary summary =
           writer.crawl(
-              SiteExtractor.of(extractor).withRunner(run.runner()),
+              SiteExtractor.of(extractor).withRunner(run.runner()).withLearning(!noLearn),
               crawler,
               config,
               PageLines.job(format));
@@ -98,7 +101,12 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private String algoliaIndex(DocSearchConfig config) {
+  private static Extractor preset(DocSearchConfig config) {
+DocsExtractor.Builder docs = DocsExtractor.builder();
+Facets.values(config.toJson().get("selectors_exclude")).forEach(docs::exclude);
+return docs.build(); }
+
+private String algoliaIndex(DocSearchConfig config) {
     checkArgument(config.indexName().isPresent(), "The config has no index_name, so give --to");
     return Indexes.ALGOLIA
         + main.terminal.environment.getOrDefault("PREFIX", "")

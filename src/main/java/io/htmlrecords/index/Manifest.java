@@ -87,7 +87,7 @@ final class Manifest {
       refuse(
           String.format(
               Locale.ROOT,
-              "the index would go from %,d records to %,d, a loss of %.1f%%; the limit is %s%%. If the loss is right, as after deleting pages or upgrading from 0.1, publish once with a higher --max-loss (maxLossPercent)",
+              "the index would go from %,d records to %,d, a loss of %.1f%%; the limit is %s%%. If the loss is right, as after deleting pages or an upgrade that skips listings and copies, publish once with a higher --max-loss (maxLossPercent)",
               liveRecords,
               size(),
               100.0 * lost / liveRecords,

@@ -9,6 +9,7 @@ import io.htmlrecords.internal.read.content.Kind;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.BoxFinder;
 import io.htmlrecords.internal.read.facts.Hint;
+import io.htmlrecords.internal.read.facts.PagefindMarks;
 import io.htmlrecords.internal.read.headings.Captions;
 import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.text.Tags;
@@ -179,6 +180,13 @@ final class DocsOutline implements Outline {
     return Captions.isBareLabel(box, text)
         ? Block.Use.LABEL
         : Captions.introduces(box, text) ? Block.Use.TERM : Block.Use.RECORD;
+  }
+
+  @Override
+  public @Nullable Double boostOf(Element block) {
+    return content.evidence().facts().marked().isEmpty()
+        ? null
+        : PagefindMarks.weightOf(boxOf(block));
   }
 
   @Override

@@ -141,6 +141,10 @@ public final class RecordFactory {
             .markdown(markdown)
             .hierarchy(place.hierarchy())
             .weight(weight);
+    Double boost = plan.outline().boostOf(block.element());
+    if (boost != null) {
+      builder.field("boost", boost);
+    }
     Encoded encoded = place.encoded();
     String hash =
         hash(
@@ -150,7 +154,7 @@ public final class RecordFactory {
             block.text(),
             block.html(),
             markdown,
-            encodedFields,
+            boost == null ? encodedFields : digest.add(builder.build().fields()).takeEncoded(),
             weight);
     if (stableIds) {
       int ordinal = nextOrdinal(block, place);

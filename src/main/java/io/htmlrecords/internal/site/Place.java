@@ -55,7 +55,7 @@ public final class Place {
   private static boolean isLayout(Box box) {
     Box first = box.first();
     return (box.is("div") || box.is("table") || box.is("td") || box.is("p") || box.is("ul"))
-        && (first == null || !((first.rank() > 1 || first.is("code") || first.is(Hint.SIGNATURE))))
+        && (first == null || !(first.rank() > 1 || first.is("code") || first.is(Hint.SIGNATURE)))
         && Stream.iterate(box, Box::parent).limit(DEEPEST_LAYOUT).anyMatch(at -> at.is("body"));
   }
 

@@ -61,6 +61,11 @@ public interface Outline {
     return false;
   }
 
+  /** What the page says of a block's importance, where 1 is usual, or null. */
+  default @Nullable Double boostOf(Element block) {
+    return null;
+  }
+
   /** Whether an id on this block is the link for its text. */
   default boolean isLinkTarget(Element element) {
     return false;
