@@ -1,10 +1,15 @@
 package io.htmlrecords.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.docsearch.ConfigException;
 import io.htmlrecords.docsearch.DocSearchConfig;
+import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Problems;
+import io.htmlrecords.internal.parse.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the config that a command names. */
 final class Configs {
@@ -30,13 +35,22 @@ final class Configs {
     return config;
   }
 
-/** A config that only says what to crawl, with a stand-in for its selectors. Null for any other. */
-static @Nullable DocSearchConfig withoutSelectors(@Nullable Path file, String source, Terminal terminal) {
-ObjectNode json;
-try { json = Json.parseObject(file == null ? source : TextFiles.read(file)); } catch (IOException | IllegalArgumentException e) { return null; // The usual reading says what is wrong.
-}
-if (json.has("selectors") || json.has("recordProps")) { return null; }
-ObjectNode selectors = json.putObject("selectors").put("lvl0", "").put("text", "p");
-IntStream.rangeClosed(1, 6).forEach(level -> selectors.put("lvl" + level, "h" + level));
-return parse(json.toString(), terminal); }
+  /**
+   * A config that only says what to crawl, with a stand-in for its selectors. Null for any other.
+   */
+  static @Nullable DocSearchConfig withoutSelectors(
+      @Nullable Path file, String source, Terminal terminal) {
+    ObjectNode json;
+    try {
+      json = Json.parseObject(file == null ? source : TextFiles.read(file));
+    } catch (IOException | IllegalArgumentException e) {
+      return null; // The usual reading says what is wrong.
+    }
+    if (json.has("selectors") || json.has("recordProps")) {
+      return null;
+    }
+    ObjectNode selectors = json.putObject("selectors").put("lvl0", "").put("text", "p");
+    IntStream.rangeClosed(1, 6).forEach(level -> selectors.put("lvl" + level, "h" + level));
+    return parse(json.toString(), terminal);
+  }
 }

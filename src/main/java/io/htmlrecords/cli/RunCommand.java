@@ -11,6 +11,8 @@ import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.index.Publication;
 import io.htmlrecords.index.SearchIndex;
+import io.htmlrecords.index.internal.Facets;
+import io.htmlrecords.preset.DocsExtractor;
 import io.htmlrecords.site.RunSummary;
 import io.htmlrecords.site.SiteExtractor;
 import java.io.IOException;
@@ -48,9 +50,9 @@ final class RunCommand implements Callable<Integer> {
   boolean likeScraper;
 
   @Option(names = "--no-learn", description = "Without selectors: read each page alone.")
-boolean noLearn;
+  boolean noLearn;
 
-@Mixin FormatOptions formats;
+  @Mixin FormatOptions formats;
 
   @Mixin PublishOptions publish;
   @Mixin CrawlOptions crawl;
@@ -67,13 +69,20 @@ boolean noLearn;
             requireNonNullElse(configOption, terminal.environment.getOrDefault("CONFIG", "")));
     checkArgument(!source.isBlank(), "Give a config, or set CONFIG to its path or its JSON");
     Path file = source.strip().startsWith("{") ? null : Path.of(source);
-    DocSearchConfig crawlOnly = likeScraper ? null : Configs.withoutSelectors(file, source, terminal);
-DocSearchConfig config = crawlOnly != null ? crawlOnly : file == null ? Configs.parse(source, terminal) : Configs.read(file, terminal);
+    DocSearchConfig crawlOnly =
+        likeScraper ? null : Configs.withoutSelectors(file, source, terminal);
+    DocSearchConfig config =
+        crawlOnly != null
+            ? crawlOnly
+            : file == null ? Configs.parse(source, terminal) : Configs.read(file, terminal);
     Crawler.Builder crawler =
         crawl.configure(Crawler.builder(config), terminal.environment, trust.certificates);
     crawler.reader(run.reader()).normalizeIndexFiles(!likeScraper);
     DocSearchConfig moved = crawl.baseUrl == null ? config : config.withBaseUrl(crawl.baseUrl);
-    Extractor extractor = crawlOnly != null ? preset(config) : likeScraper ? moved.extractorLikeScraper() : moved.extractor();
+    Extractor extractor =
+        crawlOnly != null
+            ? preset(config)
+            : likeScraper ? moved.extractorLikeScraper() : moved.extractor();
     RecordFormat format = formats.orElse(config.format(), likeScraper);
     IndexSettings settings = publish.settings(format, config);
     try (Indexes indexes = new Indexes(terminal.environment, trust.certificates);
@@ -102,11 +111,12 @@ DocSearchConfig config = crawlOnly != null ? crawlOnly : file == null ? Configs.
   }
 
   private static Extractor preset(DocSearchConfig config) {
-DocsExtractor.Builder docs = DocsExtractor.builder();
-Facets.values(config.toJson().get("selectors_exclude")).forEach(docs::exclude);
-return docs.build(); }
+    DocsExtractor.Builder docs = DocsExtractor.builder();
+    Facets.values(config.toJson().get("selectors_exclude")).forEach(docs::exclude);
+    return docs.build();
+  }
 
-private String algoliaIndex(DocSearchConfig config) {
+  private String algoliaIndex(DocSearchConfig config) {
     checkArgument(config.indexName().isPresent(), "The config has no index_name, so give --to");
     return Indexes.ALGOLIA
         + main.terminal.environment.getOrDefault("PREFIX", "")

@@ -44,7 +44,9 @@ public final class Learner {
         sample.size(),
         names.names(),
         names.affixes(),
-        names.common(), KnownPlaces.of(sample, names), new FrameFinder(sample).frame(),
+        names.common(),
+        KnownPlaces.of(sample, names),
+        new FrameFinder(sample).frame(),
         Teasing.places(sample),
         placing.sections(),
         placing.parts(),
@@ -78,6 +80,4 @@ public final class Learner {
         ? Stream.empty()
         : targets.elementSet().stream().filter(key -> 2 * targets.count(key) > sample.size());
   }
-
-  
 }

@@ -32,14 +32,14 @@ final class Links {
     // Groups are dear to find, and a page that has a section of its own is seldom the one to place
     // others.
     boolean isFront = Sample.isFront(paths.keyOf(page));
-boolean findsGroups = content.section().isEmpty() || isFront;
+    boolean findsGroups = content.section().isEmpty() || isFront;
     Box trail = evidence.menus().trail();
     for (Box link : evidence.facts().body().all()) {
       if (link.is("a")
           && link.length() > 0
           && links.size() < MOST_LINKS
           && (trail == null || !trail.holds(link))
-          && (!link.block().isSentence() || link.previous() == null && !link.block().is("p"))
+          && (!link.block().isSentence() || (link.previous() == null && !link.block().is("p")))
           && seen.add(Urls.withoutFragment(link.attribute("href")) + evidence.isInRoots(link))) {
         String target = paths.target(page, link.attribute("href"));
         Box menu = target == null ? null : evidence.menus().menuAround(link);
@@ -55,7 +55,17 @@ boolean findsGroups = content.section().isEmpty() || isFront;
               new Link(
                   target,
                   link.length() < 80 ? link.text() : "",
-                  findsGroups && (menu != null || (isFront && link.closest(at -> evidence.sources().matches(Generator.Part.EXCLUDE, at)) == null)) ? groupsOf(link, list, menu != null, content) : List.of(),
+                  findsGroups
+                          && (menu != null
+                              || (isFront
+                                  && link.closest(
+                                          at ->
+                                              evidence
+                                                  .sources()
+                                                  .matches(Generator.Part.EXCLUDE, at))
+                                      == null))
+                      ? groupsOf(link, list, menu != null, content)
+                      : List.of(),
                   menu != null));
         }
       }
@@ -63,8 +73,19 @@ boolean findsGroups = content.section().isEmpty() || isFront;
     return links;
   }
 
-/** In the content, only an item or a heading names a group. */
-private static List<String> groupsOf(Box link, Box list, boolean isInMenu, Reading.Content content) {
-return MenuGroups.around(link, list).stream().filter(group -> group.isSure() && (isInMenu || group.box().closest(at -> at.is("li") || at.is("dt")) != null || (group.box().rank() > 1 && group.box() != content.titleBox() && link.parent().is("li"))))
- .map(MenuGroups.Group::name).toList(); }
+  /** In the content, only an item or a heading names a group. */
+  private static List<String> groupsOf(
+      Box link, Box list, boolean isInMenu, Reading.Content content) {
+    return MenuGroups.around(link, list).stream()
+        .filter(
+            group ->
+                group.isSure()
+                    && (isInMenu
+                        || group.box().closest(at -> at.is("li") || at.is("dt")) != null
+                        || (group.box().rank() > 1
+                            && group.box() != content.titleBox()
+                            && link.parent().is("li"))))
+        .map(MenuGroups.Group::name)
+        .toList();
+  }
 }

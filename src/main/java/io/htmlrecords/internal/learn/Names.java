@@ -24,7 +24,8 @@ import java.util.stream.Stream;
  *
  * @param affixes as {@link SiteModel} has them, the longest first
  */
-record Names(ImmutableList<String> names, ImmutableList<String> affixes, ImmutableSet<String> common) {
+record Names(
+    ImmutableList<String> names, ImmutableList<String> affixes, ImmutableSet<String> common) {
   private static final Pattern SEPARATOR =
       Pattern.compile(" (?:[-–—·•»«›~/]|::|--) | ?[|｜] ?|: | (?=\\()");
 
@@ -45,8 +46,10 @@ record Names(ImmutableList<String> names, ImmutableList<String> affixes, Immutab
                 titlesByAffix.put(tab.substring(0, cut.end()) + SiteModel.TITLE, tab);
               });
     }
-    pages.stream().filter(page -> !page.titleEnd().isEmpty()).forEach(page -> titlesByAffix.put(SiteModel.TITLE + page.titleEnd(), page.title()));
-// "Class: " begins many titles, and the site's name nearly all.
+    pages.stream()
+        .filter(page -> !page.titleEnd().isEmpty())
+        .forEach(page -> titlesByAffix.put(SiteModel.TITLE + page.titleEnd(), page.title()));
+    // "Class: " begins many titles, and the site's name nearly all.
     List<String> affixes =
         titlesByAffix.keySet().stream()
             .filter(
@@ -62,7 +65,8 @@ record Names(ImmutableList<String> names, ImmutableList<String> affixes, Immutab
             .toList();
     Set<String> names = new LinkedHashSet<>();
     for (String affix : Lists.reverse(affixes)) {
-      if (Sets.intersection(titlesByAffix.get(affix), tabs).size() >= Math.max(1, 0.6 * tabs.size()) && tabs.stream().anyMatch(tab -> tab.contains(affix.replace(SiteModel.TITLE, "")))) {
+      if (Sets.intersection(titlesByAffix.get(affix), tabs).size() >= Math.max(1, 0.6 * tabs.size())
+          && tabs.stream().anyMatch(tab -> tab.contains(affix.replace(SiteModel.TITLE, "")))) {
         names.add(Words.strip(affix.replace(SiteModel.TITLE, ""), " -–—·•»«›~/:|｜()"));
       }
     }
@@ -73,15 +77,26 @@ record Names(ImmutableList<String> names, ImmutableList<String> affixes, Immutab
   }
 
   private static ImmutableSet<String> commonTo(List<Sighting> pages) {
-List<Sighting> placed = pages.stream().filter(Sighting::hasSection).toList();
-return Stream.concat(onPages(pages, Sighting::title, FrameFinder.FEWEST_PAGES).stream(), onPages(placed, Sighting::section, Math.max(2 * FrameFinder.FEWEST_PAGES, 0.9 * Sighting.count(pages.stream()))).stream())
- .filter(name -> !name.isEmpty()).collect(ImmutableSet.toImmutableSet()); }
+    List<Sighting> placed = pages.stream().filter(Sighting::hasSection).toList();
+    return Stream.concat(
+            onPages(pages, Sighting::title, FrameFinder.FEWEST_PAGES).stream(),
+            onPages(
+                placed,
+                Sighting::section,
+                Math.max(2 * FrameFinder.FEWEST_PAGES, 0.9 * Sighting.count(pages.stream())))
+                .stream())
+        .filter(name -> !name.isEmpty())
+        .collect(ImmutableSet.toImmutableSet());
+  }
 
-private static List<String> onMostPages(List<Sighting> pages, Function<Sighting, String> text) {
-    return onPages(pages, text, Math.max(FrameFinder.FEWEST_PAGES, 0.7 * Sighting.count(pages.stream()))); }
+  private static List<String> onMostPages(List<Sighting> pages, Function<Sighting, String> text) {
+    return onPages(
+        pages, text, Math.max(FrameFinder.FEWEST_PAGES, 0.7 * Sighting.count(pages.stream())));
+  }
 
-private static List<String> onPages(List<Sighting> pages, Function<Sighting, String> text, double least) {
-return Multimaps.index(pages, text::apply).asMap().entrySet().stream()
+  private static List<String> onPages(
+      List<Sighting> pages, Function<Sighting, String> text, double least) {
+    return Multimaps.index(pages, text::apply).asMap().entrySet().stream()
         .filter(same -> Sighting.count(same.getValue().stream()) >= least)
         .map(Map.Entry::getKey)
         .sorted()

@@ -66,11 +66,22 @@ final class Placing {
             page.links().stream()
                 .filter(link -> link.isInMenu() == isInMenu && !posts.contains(link.target()))
                 .toList();
-        Multiset<String> sizes = links.stream().flatMap(link -> link.groups().stream().distinct()).collect(Multisets.toMultiset(Function.identity(), name -> 1, HashMultiset::create));
-for (Links.Link link : links) {
-// A group of nearly all pages is the site itself.
-link.groups().stream().filter(name -> isUsable(name) && sizes.count(name) < 0.8 * links.size()).findFirst()
- .filter(name -> sections.size() < MOST_PLACED && !Paths.withoutEditions(link.target()).isEmpty()).ifPresent(name -> sections.putIfAbsent(link.target(), name)); }
+        Multiset<String> sizes =
+            links.stream()
+                .flatMap(link -> link.groups().stream().distinct())
+                .collect(
+                    Multisets.toMultiset(Function.identity(), name -> 1, HashMultiset::create));
+        for (Links.Link link : links) {
+          // A group of nearly all pages is the site itself.
+          link.groups().stream()
+              .filter(name -> isUsable(name) && sizes.count(name) < 0.8 * links.size())
+              .findFirst()
+              .filter(
+                  name ->
+                      sections.size() < MOST_PLACED
+                          && !Paths.withoutEditions(link.target()).isEmpty())
+              .ifPresent(name -> sections.putIfAbsent(link.target(), name));
+        }
       }
     }
     // The page that opens a group belongs to it.
@@ -81,8 +92,6 @@ link.groups().stream().filter(name -> isUsable(name) && sizes.count(name) < 0.8 
         .forEach(link -> sections.putIfAbsent(link.target(), link.label()));
     return ImmutableMap.copyOf(sections);
   }
-
-  
 
   /** By a folder's key: what a menu, its front page or its overview calls it, else "". */
   ImmutableMap<String, String> parts() {
@@ -102,7 +111,6 @@ link.groups().stream().filter(name -> isUsable(name) && sizes.count(name) < 0.8 
         .filter(folder -> sizes.getOrDefault(folder, 0) > 1)
         .limit(MOST_FOLDERS)
         .map(folder -> Map.entry(folder, nameOf(folder, sizes.getOrDefault(folder, 0))))
-        
         .collect(ImmutableMap.toImmutableMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
@@ -114,8 +122,8 @@ link.groups().stream().filter(name -> isUsable(name) && sizes.count(name) < 0.8 
       String name = key.substring(start, end);
       if (!Paths.isEdition(name) && !NO_PART.contains(name)) {
         return name.isEmpty()
-                || Character.isDigit(name.charAt(name.length() - 1))
-                    && Character.isDigit(name.charAt(0))
+                || (Character.isDigit(name.charAt(name.length() - 1))
+                    && Character.isDigit(name.charAt(0)))
             ? ""
             : key.substring(0, end);
       }
@@ -134,9 +142,16 @@ link.groups().stream().filter(name -> isUsable(name) && sizes.count(name) < 0.8 
     Stream<String> ofOverview =
         pages.stream()
             .filter(
-                page -> !page.key().isEmpty() && !page.key().startsWith(folder + "/") && !page.isPost() && listsMostOf(page, folder, size))
+                page ->
+                    !page.key().isEmpty()
+                        && !page.key().startsWith(folder + "/")
+                        && !page.isPost()
+                        && listsMostOf(page, folder, size))
             .map(Sighting::title);
-    return Streams.concat(inMenus, ofFront, ofOverview).filter(this::isUsable).findFirst().orElse("");
+    return Streams.concat(inMenus, ofFront, ofOverview)
+        .filter(this::isUsable)
+        .findFirst()
+        .orElse("");
   }
 
   private static boolean listsMostOf(Sighting page, String folder, int size) {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  */
 final class Sample {
   /** A small site is read whole. Of a larger one, a page less is read for each page more. */
-private static final int READ_WHOLE = 170;
+  private static final int READ_WHOLE = 170;
 
   private static final int ANYWHERE = 40;
   private static final int IN_A_FOLDER = 8;
@@ -30,10 +30,12 @@ private static final int READ_WHOLE = 170;
   private Sample() {}
 
   /** Whether the page is the site's front page or its table of contents. */
-static boolean isFront(String key) { return key.isEmpty() || OVERVIEW.matcher(key).matches(); }
+  static boolean isFront(String key) {
+    return key.isEmpty() || OVERVIEW.matcher(key).matches();
+  }
 
-static SortedSet<Integer> of(Pages pages, Paths paths) {
-    SortedSet<Integer> chosen = new TreeSet<>();
+  static NavigableSet<Integer> of(Pages pages, Paths paths) {
+    NavigableSet<Integer> chosen = new TreeSet<>();
     Map<String, List<Integer>> byFolder = new LinkedHashMap<>();
     NavigableMap<String, Integer> overviews = new TreeMap<>(Paths.TOP_DOWN);
     paths
@@ -42,8 +44,7 @@ static SortedSet<Integer> of(Pages pages, Paths paths) {
         .forEach(
             page -> {
               String key = paths.keyOf(page);
-              boolean isWanted =
-                  chosen.size() < Math.max(ANYWHERE, 2 * READ_WHOLE - pages.count());
+              boolean isWanted = chosen.size() < Math.max(ANYWHERE, 2 * READ_WHOLE - pages.count());
               // A folder often has a template of its own.
               String folder = key.substring(0, Math.max(0, key.indexOf('/', 1)));
               List<Integer> beside =

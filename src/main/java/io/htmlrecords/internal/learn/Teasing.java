@@ -59,7 +59,7 @@ final class Teasing {
               .orElse("");
       // A page may be missing from a part of a site.
       if (target != null
-          || Urls.origin(teaser.link().attribute("href")).length() > 0 && !teaser.isDated()) {
+          || (!Urls.origin(teaser.link().attribute("href")).isEmpty() && !teaser.isDated())) {
         cards.add(
             new Card(
                 teaser.place(),

@@ -27,13 +27,26 @@ public final class Entries {
   private Entries() {}
 
   /** Whether it stands at a place of the site's entries, or beside another of its shape. */
-public static boolean opensOne(SiteModel site, Place places, Box box) {
-if (!site.isKnown() || !mayOpenOne(box)) { return false; }
-Box whole = box.previous() == null && !box.is("dt") ? box.parent() : box;
-return site.has(SiteModel.Stands.ENTRY, places, box) || Stream.concat(Stream.iterate(whole.next(), Objects::nonNull, at -> at.next()).limit(4), Stream.iterate(whole.previous(), Objects::nonNull, at -> at.previous()).limit(4))
- .map(other -> whole == box ? other : other.first()).anyMatch(other -> other != null && (box.is("dt") || box.has("class")) && other.is(box.tag()) && other.attribute("class").equals(box.attribute("class")) && mayOpenOne(other)); }
+  public static boolean opensOne(SiteModel site, Place places, Box box) {
+    if (!site.isKnown() || !mayOpenOne(box)) {
+      return false;
+    }
+    Box whole = box.previous() == null && !box.is("dt") ? box.parent() : box;
+    return site.has(SiteModel.Stands.ENTRY, places, box)
+        || Stream.concat(
+                Stream.iterate(whole.next(), Objects::nonNull, at -> at.next()).limit(4),
+                Stream.iterate(whole.previous(), Objects::nonNull, at -> at.previous()).limit(4))
+            .map(other -> whole == box ? other : other.first())
+            .anyMatch(
+                other ->
+                    other != null
+                        && (box.is("dt") || box.has("class"))
+                        && other.is(box.tag())
+                        && other.attribute("class").equals(box.attribute("class"))
+                        && mayOpenOne(other));
+  }
 
-public static boolean mayOpenOne(Box box) {
+  public static boolean mayOpenOne(Box box) {
     if (!box.isBlock()
         || box.length() < 2
         || box.length() >= LONGEST_SIGNATURE
@@ -41,8 +54,11 @@ public static boolean mayOpenOne(Box box) {
         || !TAGS.contains(box.tag())) {
       return false;
     }
-    if (box.is("tr") && (box.previous() != null || box.next() == null || box.first() != box.last())) { return false; }
-String anchor = anchorOf(box);
+    if (box.is("tr")
+        && (box.previous() != null || box.next() == null || box.first() != box.last())) {
+      return false;
+    }
+    String anchor = anchorOf(box);
     if (anchor.isEmpty()
         || box.all().stream().filter(at -> at.ownLength() > 0).count() > 3
         || box.has(at -> at.is("p") && at != box && at.isSentence())) {
@@ -72,7 +88,11 @@ String anchor = anchorOf(box);
     Box inner =
         box.find(
             at -> !at.is("svg") && !nameOf(at).isEmpty() && !at.is("button") && !at.is("input"));
-    if (inner != null) { return nameOf(inner) + " " + (inner.next() == null ? "" : nameOf(requireNonNull(inner.next()))); }
+    if (inner != null) {
+      return nameOf(inner)
+          + " "
+          + (inner.next() == null ? "" : nameOf(requireNonNull(inner.next())));
+    }
     Box before = box.previous();
     for (int steps = 0;
         before != null && before.length() == 0 && steps < 3;

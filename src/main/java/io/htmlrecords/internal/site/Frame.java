@@ -34,7 +34,9 @@ public final class Frame {
     for (int i = 0; i < lines.size(); i++) {
       Box box = lines.get(i);
       Slot slot =
-          Line.lengthOf(box) > Line.LONGEST || box.is("pre") ? null : site.frame().get(places.of(box));
+          Line.lengthOf(box) > Line.LONGEST || box.is("pre")
+              ? null
+              : site.frame().get(places.of(box));
       boolean isAtEdge = i < EDGE || i >= lines.size() - EDGE;
       if (slot != null
           && (isAtEdge || slot.holds() != Slot.Holds.EDGE)

@@ -42,32 +42,59 @@ public record Line(
     String text = reader.read(box.element(), isApart);
     List<String> words = wordsOf(text);
     int linked = box.isBlock() ? box.ownLinkLength() : box.length() - box.plain();
-List<String> plain = linked == 0 ? words : linked == lengthOf(box) ? List.of()
+    List<String> plain =
+        linked == 0
+            ? words
+            : linked == lengthOf(box)
+                ? List.of()
                 : wordsOf(
                     reader.read(
                         box.element(), isApart.or(at -> at.nameIs("a") && at.hasAttr("href"))));
-    return new Line(text, words, plain, box.isBlock() ? box.isSentence() : text.endsWith("."), box.rank() > 0);
+    return new Line(
+        text, words, plain, box.isBlock() ? box.isSentence() : text.endsWith("."), box.rank() > 0);
   }
 
-  /** The boxes that are lines: blocks with text, and what stands loose between the blocks of a wrapper. */
-public static List<Box> in(List<Box> shown) {
-List<Box> lines = new ArrayList<>();
-BitSet wrappers = new BitSet();
-for (Box box : shown) {
-if (box.isBlock() && isWrapper(box)) { wrappers.set(box.index()); }
-else if (box.isBlock() ? box.ownLength() > 0 : wrappers.get(box.parent().index()) && box.length() > 0 && !box.has(Box::isBlock)) { lines.add(box); }
-}
-return lines; }
+  /**
+   * The boxes that are lines: blocks with text, and what stands loose between the blocks of a
+   * wrapper.
+   */
+  public static List<Box> in(List<Box> shown) {
+    List<Box> lines = new ArrayList<>();
+    BitSet wrappers = new BitSet();
+    for (Box box : shown) {
+      if (box.isBlock() && isWrapper(box)) {
+        wrappers.set(box.index());
+      } else if (box.isBlock()
+          ? box.ownLength() > 0
+          : wrappers.get(box.parent().index()) && box.length() > 0 && !box.has(Box::isBlock)) {
+        lines.add(box);
+      }
+    }
+    return lines;
+  }
 
-private static boolean isWrapper(Box block) { return block.ownLength() > 0 && block.length() > 2 * block.ownLength() && !block.is("li") && block.rank() == 0 && !hasText(block.element()); }
+  private static boolean isWrapper(Box block) {
+    return block.ownLength() > 0
+        && block.length() > 2 * block.ownLength()
+        && !block.is("li")
+        && block.rank() == 0
+        && !hasText(block.element());
+  }
 
-private static boolean hasText(Element element) {
-for (Node at = element.firstChild(); at != null; at = at.nextSibling()) { if (at instanceof TextNode text && !text.isBlank()) { return true; } }
-return false; }
+  private static boolean hasText(Element element) {
+    for (Node at = element.firstChild(); at != null; at = at.nextSibling()) {
+      if (at instanceof TextNode text && !text.isBlank()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-public static int lengthOf(Box line) { return line.isBlock() ? line.ownLength() : line.length(); }
+  public static int lengthOf(Box line) {
+    return line.isBlock() ? line.ownLength() : line.length();
+  }
 
-private static List<String> wordsOf(String text) {
+  private static List<String> wordsOf(String text) {
     List<String> words = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {

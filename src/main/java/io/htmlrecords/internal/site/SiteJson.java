@@ -31,8 +31,10 @@ public final class SiteJson {
     site.names().forEach(json.putArray("names")::add);
     site.affixes().forEach(json.putArray("titles")::add);
     site.common().forEach(json.putArray("common")::add);
-ObjectNode places = json.putObject("places");
-for (SiteModel.Stands what : SiteModel.Stands.values()) { site.places().get(what).forEach(places.putArray(Ascii.toLowerCase(what.name()))::add); }
+    ObjectNode places = json.putObject("places");
+    for (SiteModel.Stands what : SiteModel.Stands.values()) {
+      site.places().get(what).forEach(places.putArray(Ascii.toLowerCase(what.name()))::add);
+    }
     ObjectNode frame = json.putObject("frame");
     site.frame()
         .forEach(
@@ -41,7 +43,7 @@ for (SiteModel.Stands what : SiteModel.Stands.values()) { site.places().get(what
                     .putObject(place)
                     .put("holds", Ascii.toLowerCase(slot.holds().name()))
                     .put("words", String.join(" ", slot.words())));
-    
+
     site.teasers().forEach(json.putObject("teasers")::put);
     site.sections().forEach(json.putObject("sections")::put);
     site.parts().forEach(json.putObject("folders")::put);
@@ -73,17 +75,19 @@ for (SiteModel.Stands what : SiteModel.Stands.values()) { site.places().get(what
                 affix -> affix.startsWith(SiteModel.TITLE) || affix.endsWith(SiteModel.TITLE)),
         "titles: each must begin or end with {}");
     ImmutableSetMultimap.Builder<SiteModel.Stands, String> places = ImmutableSetMultimap.builder();
-for (SiteModel.Stands what : SiteModel.Stands.values()) { places.putAll(what, texts(json.path("places"), Ascii.toLowerCase(what.name()))); }
-return new SiteModel(
+    for (SiteModel.Stands what : SiteModel.Stands.values()) {
+      places.putAll(what, texts(json.path("places"), Ascii.toLowerCase(what.name())));
+    }
+    return new SiteModel(
         Math.max(0, json.path("sampled").asInt()),
         texts(json, "names"),
         affixes,
-        ImmutableSet.copyOf(texts(json, "common")), places.build(),
+        ImmutableSet.copyOf(texts(json, "common")),
+        places.build(),
         map(
             json,
             "frame",
             slot -> new Slot(holds(slot), Words.setOf(text(slot.path("words"), "frame: words")))),
-        
         map(json, "teasers", JsonNode::asBoolean),
         map(json, "sections", name -> text(name, "sections")),
         map(json, "folders", name -> text(name, "folders")),

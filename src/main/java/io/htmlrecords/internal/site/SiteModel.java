@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * @param common titles that many pages share, and sections that all do
  * @param places what stands at which {@link Place}
  * @param frame what is frame, by its {@link Place}
- 
  * @param teasers the places of the links that open teasers, and whether those only repeat what they
  *     lead to
  * @param sections by a page's key
@@ -35,7 +34,8 @@ public record SiteModel(
     int sampled,
     ImmutableList<String> names,
     ImmutableList<String> affixes,
-    ImmutableSet<String> common, ImmutableSetMultimap<Stands, String> places,
+    ImmutableSet<String> common,
+    ImmutableSetMultimap<Stands, String> places,
     ImmutableMap<String, Slot> frame,
     ImmutableMap<String, Boolean> teasers,
     ImmutableMap<String, String> sections,
@@ -51,7 +51,9 @@ public record SiteModel(
           0,
           ImmutableList.of(),
           ImmutableList.of(),
-          ImmutableSet.of(), ImmutableSetMultimap.of(), ImmutableMap.of(),
+          ImmutableSet.of(),
+          ImmutableSetMultimap.of(),
+          ImmutableMap.of(),
           ImmutableMap.of(),
           ImmutableMap.of(),
           ImmutableMap.of(),
@@ -59,27 +61,30 @@ public record SiteModel(
           false);
 
   /** What a place is known for. */
-public enum Stands {
-/** The title of a page whose frame is known. */
-TEMPLATE,
-/** A heading that differs on each page. */
-TITLE,
-/** A list that leads down to the page. */
-TRAIL,
-/** The name or signature that opens an API's entry. */
-ENTRY }
+  public enum Stands {
+    /** The title of a page whose frame is known. */
+    TEMPLATE,
+    /** A heading that differs on each page. */
+    TITLE,
+    /** A list that leads down to the page. */
+    TRAIL,
+    /** The name or signature that opens an API's entry. */
+    ENTRY
+  }
 
-/**
- * A page that repeats others.
+  /**
+   * A page that repeats others.
    *
    * @param of the key of one of those
    * @param passages the fingerprints of the {@link Passages} that it has from them
    */
   public record Copy(String of, ImmutableSet<String> passages) implements Serializable {}
 
-  public boolean has(Stands what, Place page, Box box) { return places.containsKey(what) && places.containsEntry(what, page.of(box)); }
+  public boolean has(Stands what, Place page, Box box) {
+    return places.containsKey(what) && places.containsEntry(what, page.of(box));
+  }
 
-public boolean isKnown() {
+  public boolean isKnown() {
     return sampled > 0;
   }
 
@@ -106,17 +111,27 @@ public boolean isKnown() {
     return lookUp(sections, key);
   }
 
-  /** The name of the widest known folder around the page. Only if asked is that its name in the path. */
-public @Nullable String partOf(String key, boolean mayBeFromPath) {
-for (int end = key.indexOf('/', 1); !parts.isEmpty(); end = key.indexOf('/', end + 1)) {
-String folder = end < 0 ? key : key.substring(0, end);
-String name = lookUp(parts, folder);
-if (name != null && name.isEmpty() && mayBeFromPath) {
-String words = folder.substring(folder.lastIndexOf('/') + 1).replaceAll("[-_]+", " ").strip();
-return words.matches("\\p{L}[\\p{L} ]+") ? words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) : null; }
-if (name != null || end < 0) { return Strings.emptyToNull(name); }
-}
-return null; }
+  /**
+   * The name of the widest known folder around the page. Only if asked is that its name in the
+   * path.
+   */
+  public @Nullable String partOf(String key, boolean mayBeFromPath) {
+    for (int end = key.indexOf('/', 1); !parts.isEmpty(); end = key.indexOf('/', end + 1)) {
+      String folder = end < 0 ? key : key.substring(0, end);
+      String name = lookUp(parts, folder);
+      if (name != null && name.isEmpty() && mayBeFromPath) {
+        String words =
+            folder.substring(folder.lastIndexOf('/') + 1).replaceAll("[-_]+", " ").strip();
+        return words.matches("\\p{L}[\\p{L} ]+")
+            ? words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1)
+            : null;
+      }
+      if (name != null || end < 0) {
+        return Strings.emptyToNull(name);
+      }
+    }
+    return null;
+  }
 
   public @Nullable Copy copyAt(String key) {
     Copy copy = lookUp(copies, key);

@@ -85,7 +85,7 @@ final class ChromeRules {
               .when(Listings::isHoverText),
           byName("popup").hints(Hint.POPUP).when((box, page) -> box.length() < 80),
           sure("source-mark").tags("a").when(Controls::marksSource),
-byShape("empty-results")
+          byShape("empty-results")
               .hints(Hint.POPUP)
               .when(
                   (box, page) ->

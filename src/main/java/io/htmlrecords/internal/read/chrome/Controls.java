@@ -113,6 +113,14 @@ final class Controls {
                     || (at.is("input") && !at.attribute("type").matches("hidden|checkbox|radio")));
   }
 
-/** A "[source]" after a heading or a signature. */
-static boolean marksSource(Box link, Layout page) { return link.length() < 16 && link.length() > 4 && link.links() > 0 && link.block().ownLength() > link.length() && !link.block().isSentence() && link.text().startsWith("[") && Phrase.SOURCE.is(link.letters()); }
+  /** A "[source]" after a heading or a signature. */
+  static boolean marksSource(Box link, Layout page) {
+    return link.length() < 16
+        && link.length() > 4
+        && link.links() > 0
+        && link.block().ownLength() > link.length()
+        && !link.block().isSentence()
+        && link.text().startsWith("[")
+        && Phrase.SOURCE.is(link.letters());
+  }
 }

@@ -65,7 +65,11 @@ final class Navigation {
       return box.isMostlyLinks(0.8);
     }
     String text = box.text();
-    return box.is("header") || (box.sentences() == 0 && page.evidence.site().isKnown() && box.holds(page.evidence.menus().trail())) || (box.links() > 0 && box.plain() <= MOST_PAGER_TEXT && !text.matches("(?s).*[.!?。]"))
+    return box.is("header")
+        || (box.sentences() == 0
+            && page.evidence.site().isKnown()
+            && box.holds(page.evidence.menus().trail()))
+        || (box.links() > 0 && box.plain() <= MOST_PAGER_TEXT && !text.matches("(?s).*[.!?。]"))
         || page.placeNames.contains(Words.letters(text))
         || page.evidence.menus().isSiteName(text);
   }

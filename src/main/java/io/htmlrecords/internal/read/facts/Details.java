@@ -24,8 +24,10 @@ public final class Details {
   private static final Pattern CATEGORY =
       Pattern.compile("(?i)(^|/)(categor(y|ies|ias?|ie)|kategorien?)(/|(\\.html)?/?#)[^/]");
   private static final Pattern TAG = Pattern.compile("(?i)(^|/)tags?(/|(\\.html)?/?#)[^/]");
-  private static final Pattern POST_PATH = Pattern.compile("(?i)/(posts?|blog|news)/(?!page/)[^/]|/(19|20)\\d\\d[-/.]\\d\\d[-/.].*\\p{L}");
-private static final int MOST_TERMS = 20;
+  private static final Pattern POST_PATH =
+      Pattern.compile(
+          "(?i)/(posts?|blog|news)/(?!page/)[^/]|/(19|20)\\d\\d[-/.]\\d\\d[-/.].*\\p{L}");
+  private static final int MOST_TERMS = 20;
 
   /** How many boxes from the title a post's date may stand. */
   private static final int NEAR = 40;
@@ -54,7 +56,14 @@ private static final int MOST_TERMS = 20;
                     !title.holds(at)
                         && !at.isHidden()
                         && at.length() < 80
-                        && (at.is("time") || ((at.is(Hint.BYLINE) || (at.ownLength() > 0 && at.length() < 24 && !at.is("li") && !at.is("td"))) && Phrase.DATE.isIn(at.text()))) && !Phrase.UPDATED.is(at.block().length() < 80 ? at.block().text() : ""))
+                        && (at.is("time")
+                            || ((at.is(Hint.BYLINE)
+                                    || (at.ownLength() > 0
+                                        && at.length() < 24
+                                        && !at.is("li")
+                                        && !at.is("td")))
+                                && Phrase.DATE.isIn(at.text())))
+                        && !Phrase.UPDATED.is(at.block().length() < 80 ? at.block().text() : ""))
             .findFirst()
             .orElse(null);
   }

@@ -42,7 +42,9 @@ public final class MenuGroups {
     if (body.is("li")) {
       // Some menus put a sub-list in an item of its own, after the item that names it.
       Box previous = body.previous();
-      return previous != null && label(body).isEmpty() ? new Group(label(previous), true, previous) : null;
+      return previous != null && label(body).isEmpty()
+          ? new Group(label(previous), true, previous)
+          : null;
     }
     if (body == entry
         || !(body.is("div") || body.has(MenuGroups::isList) || hasMoreLinks(body, 1))) {
@@ -77,7 +79,9 @@ public final class MenuGroups {
                                 && isCaption(other, 0)
                                 && haveOneShape(other, caption));
         boolean isPlain = caption.rank() > 0 || caption.is("p") || caption.is("summary");
-        return isSure || (isPlain && steps == 0) ? new Group(label(caption), isSure, caption) : null;
+        return isSure || (isPlain && steps == 0)
+            ? new Group(label(caption), isSure, caption)
+            : null;
       }
       if (steps > 0 && at.is("li") && at.length() == 0) {
         return null; // A divider ends the group.

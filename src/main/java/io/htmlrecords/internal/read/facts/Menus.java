@@ -33,7 +33,7 @@ public final class Menus {
   private final Facts page;
   private final Box content;
   private final Predicate<Box> isExcluded;
-private final Predicate<Box> isKnownTrail;
+  private final Predicate<Box> isKnownTrail;
   private final List<Box> candidates = new ArrayList<>();
   private final List<Box> links = new ArrayList<>();
   private final Set<String> siteNames = new HashSet<>();
@@ -46,10 +46,15 @@ private final Predicate<Box> isKnownTrail;
    *
    * @param isExcluded what is known to be no menu
    * @param known the names that the site is known to have
- * @param isKnownTrail the lists that are known to be trails
+   * @param isKnownTrail the lists that are known to be trails
    */
-  public Menus(Facts page, Box content, Predicate<Box> isExcluded, List<String> known, Predicate<Box> isKnownTrail) {
-this.isKnownTrail = isKnownTrail;
+  public Menus(
+      Facts page,
+      Box content,
+      Predicate<Box> isExcluded,
+      List<String> known,
+      Predicate<Box> isKnownTrail) {
+    this.isKnownTrail = isKnownTrail;
     known.forEach(name -> siteNames.add(Words.letters(name)));
     this.page = page;
     this.content = content;
@@ -187,7 +192,12 @@ this.isKnownTrail = isKnownTrail;
         return null;
       }
       // A header that is never closed holds the whole page.
-if ((at.is("nav") || at.is("aside") || at.is("header") || at.is(Hint.MENU) || role.equals("navigation")) && (at.sentences() < 500 || 10 * at.sentences() < 9 * page.top().sentences())) {
+      if ((at.is("nav")
+              || at.is("aside")
+              || at.is("header")
+              || at.is(Hint.MENU)
+              || role.equals("navigation"))
+          && (at.sentences() < 500 || 10 * at.sentences() < 9 * page.top().sentences())) {
         menu = at;
       }
       outermost = at;

@@ -38,7 +38,8 @@ public final class TabTitle {
             .splitToList(EDITION.matcher(whole).replaceFirst(""));
     String own = withoutKnownAffixes.apply(whole);
     pageName =
-        own.length() < whole.length() && !isSite(whole) ? own.replaceFirst("(?s)(?<=.) ?[|｜].*", "")
+        own.length() < whole.length() && !isSite(whole)
+            ? own.replaceFirst("(?s)(?<=.) ?[|｜].*", "")
             : parts.isEmpty() || (parts.size() > 1 && isSite(whole))
                 ? whole
                 : withoutColonAffix(withoutAffixes());

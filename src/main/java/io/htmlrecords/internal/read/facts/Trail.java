@@ -53,9 +53,16 @@ public final class Trail {
       Box link = crumb.find(at -> at.is("a") && at.element().hasAttr("href"));
       String href = link == null ? "" : link.attribute("href");
       String label = MenuGroups.label(crumb);
-      if (link == null && crumb.is("li") && crumb.next() != null && !labels.isEmpty() && requireNonNull(crumb.next()).has("id")) { break; // The page itself, before a version or a tool.
-}
-boolean isOwn = crumb.next() == null && (link == null
+      if (link == null
+          && crumb.is("li")
+          && crumb.next() != null
+          && !labels.isEmpty()
+          && requireNonNull(crumb.next()).has("id")) {
+        break; // The page itself, before a version or a tool.
+      }
+      boolean isOwn =
+          crumb.next() == null
+              && (link == null
                   || href.isEmpty()
                   || link.attribute("aria-current").equals("page")
                   || address.isTargetOf(href));
@@ -67,11 +74,17 @@ boolean isOwn = crumb.next() == null && (link == null
     return labels;
   }
 
-  /** The crumb that names the section. The first is the site's home, and one that every page has is little more. */
-  public static @Nullable String section(List<String> crumbs, String title, Menus menus, Set<String> common) {
+  /**
+   * The crumb that names the section. The first is the site's home, and one that every page has is
+   * little more.
+   */
+  public static @Nullable String section(
+      List<String> crumbs, String title, Menus menus, Set<String> common) {
     int end = Iterables.indexOf(crumbs, label -> Words.letters(label).equals(Words.letters(title)));
     List<String> above = crumbs.subList(0, end < 0 ? crumbs.size() : end);
-    return Streams.concat(above.stream().skip(1).filter(label -> !common.contains(label)), above.stream().skip(1),
+    return Streams.concat(
+            above.stream().skip(1).filter(label -> !common.contains(label)),
+            above.stream().skip(1),
             above.stream().limit(1).filter(first -> !menus.isSiteName(first)))
         .map(SectionNames::usable)
         .filter(Objects::nonNull)
@@ -93,12 +106,30 @@ boolean isOwn = crumb.next() == null && (link == null
     return names;
   }
 
-/** Whether it is a short, flat list of links. */
-public static boolean mayBe(Box list) { return (list.is("ul") || list.is("ol")) && list.links() > 0 && list.links() < 8 && list.length() < 300 && list.pageLinks() == 0; }
+  /** Whether it is a short, flat list of links. */
+  public static boolean mayBe(Box list) {
+    return (list.is("ul") || list.is("ol"))
+        && list.links() > 0
+        && list.links() < 8
+        && list.length() < 300
+        && list.pageLinks() == 0;
+  }
 
-/** The crumb without a link that names the page itself, or null. Only what has an id of its own may follow it. */
-public static @Nullable Box ownCrumb(Box trail) {
-Box crumb = trail.last();
-while (crumb != null && crumb.has("id") && crumb.links() > 0) { crumb = crumb.previous(); }
-return crumb != null && crumb.is("li") && crumb.links() == 0 && crumb.length() > 0 && crumb.previous() != null ? crumb : null; }
+  /**
+   * The crumb without a link that names the page itself, or null. Only what has an id of its own
+   * may follow it.
+   */
+  public static @Nullable Box ownCrumb(Box trail) {
+    Box crumb = trail.last();
+    while (crumb != null && crumb.has("id") && crumb.links() > 0) {
+      crumb = crumb.previous();
+    }
+    return crumb != null
+            && crumb.is("li")
+            && crumb.links() == 0
+            && crumb.length() > 0
+            && crumb.previous() != null
+        ? crumb
+        : null;
+  }
 }

@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 public record Evidence(Sources sources, List<Box> roots, Menus menus, TabTitle tab) {
   public static Evidence of(Sources sources, List<Box> roots) {
     Place places = new Place(sources.facts());
-Menus menus = new Menus(
+    Menus menus =
+        new Menus(
             sources.facts(),
             roots.get(0),
             box -> sources.matches(Generator.Part.EXCLUDE, box),
-            sources.site().names(), box -> sources.site().has(SiteModel.Stands.TRAIL, places, box));
+            sources.site().names(),
+            box -> sources.site().has(SiteModel.Stands.TRAIL, places, box));
     return new Evidence(
         sources,
         roots,

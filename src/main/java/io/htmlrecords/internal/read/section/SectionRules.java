@@ -27,9 +27,11 @@ public final class SectionRules {
       Pattern.compile("(?:\\w+:? )?(\\w[\\w:\\\\]*)(?:::|\\\\)\\w+");
 
   private record Titled(Evidence evidence, @Nullable Box box, String title, Kind kind) {
-String key() { return evidence.address().key(); }
+    String key() {
+      return evidence.address().key();
+    }
 
-boolean isPost() {
+    boolean isPost() {
       return evidence.site().isKnown()
           && !evidence.sources().profile().makesManuals()
           && Details.isPost(evidence.facts(), box);
@@ -55,7 +57,7 @@ boolean isPost() {
           new Rule<>("breadcrumb-data", SectionRules::breadcrumbData),
           new Rule<>("up-link", SectionRules::upLink),
           new Rule<>("namespace", SectionRules::namespace),
-          
+
           // An entry that is marked as current, and leads to another page.
           new Rule<>(
               "menu-tab",
@@ -68,12 +70,18 @@ boolean isPost() {
                                   .equals(Words.letters(page.title())))),
           new Rule<>("menu-caption", page -> group(page.menus(), false)),
           new Rule<>("folder-link", page -> page.menus().folderLabel()),
-          
+
           // A page at the top of the menu is a section of its own.
           new Rule<>("menu-entry", page -> label(page.menus(), entry -> true)),
           new Rule<>("site-menu", page -> page.evidence().site().sectionOf(page.key())),
-new Rule<>("site-part", page -> page.evidence().site().partOf(page.key(), page.isPost() || page.kind() != Kind.MANUAL)),
-new Rule<>("first-tag",
+          new Rule<>(
+              "site-part",
+              page ->
+                  page.evidence()
+                      .site()
+                      .partOf(page.key(), page.isPost() || page.kind() != Kind.MANUAL)),
+          new Rule<>(
+              "first-tag",
               page ->
                   page.isPost()
                       ? firstUsable(Details.tags(page.evidence().facts(), page.box()))
@@ -89,7 +97,9 @@ new Rule<>("first-tag",
     if (found != null) {
       return new Rule.Answer<>(found.rule(), SectionNames.once(found.value()));
     }
-    if (otherwise == null && page.isPost() && (kind == Kind.ARTICLE || !evidence.site().teasers().isEmpty())) {
+    if (otherwise == null
+        && page.isPost()
+        && (kind == Kind.ARTICLE || !evidence.site().teasers().isEmpty())) {
       return new Rule.Answer<>("post", "Blog");
     }
     return otherwise == null && kind != Kind.MANUAL && !evidence.site().names().isEmpty()
@@ -125,7 +135,11 @@ new Rule<>("first-tag",
     Box trail = page.menus().trail();
     return trail == null
         ? null
-        : Trail.section(Trail.above(trail, page.evidence().address()), page.title(), page.menus(), page.evidence().site().common());
+        : Trail.section(
+            Trail.above(trail, page.evidence().address()),
+            page.title(),
+            page.menus(),
+            page.evidence().site().common());
   }
 
   /** A trail in JSON-LD, or in an attribute from which a script draws it. */
@@ -133,7 +147,11 @@ new Rule<>("first-tag",
     Facts facts = page.evidence().facts();
     String written = facts.body().attribute("data-breadcrumbs");
     return written.isEmpty()
-        ? Trail.section(Trail.inJsonLd(facts.jsonLd().get()), page.title(), page.menus(), page.evidence().site().common())
+        ? Trail.section(
+            Trail.inJsonLd(facts.jsonLd().get()),
+            page.title(),
+            page.menus(),
+            page.evidence().site().common())
         : SectionNames.usable(written.replaceFirst("(?s)///.*", "").replaceFirst("(?s).*\\|", ""));
   }
 

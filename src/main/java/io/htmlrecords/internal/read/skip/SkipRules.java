@@ -42,7 +42,8 @@ public final class SkipRules {
       Words.setOf("404 notfound not-found not_found __404error");
   private static final Pattern SEARCH_SLUG = Pattern.compile("(?i)search([-_]?results?)?");
   private static final Pattern SOURCE_PATH =
-      Pattern.compile("/(_modules|src|src-html|source|sources|xref|xref-test)/|[_.]source$|\\.(js|jsx|ts|py|rb|php|lua|c|h|cpp|go|cs|f90|erl)$");
+      Pattern.compile(
+          "/(_modules|src|src-html|source|sources|xref|xref-test)/|[_.]source$|\\.(js|jsx|ts|py|rb|php|lua|c|h|cpp|go|cs|f90|erl)$");
   private static final Pattern INDEX_PATH =
       Pattern.compile(
           "/(genindex[^/]*|[^/]*modindex|_modules|_index|(book|the|doc-)index[^/]*|index-([a-z_]|outline)|ix\\d+|tags?(/[^/]+)?|categories(/[^/]+)?|sitemap|table_of_contents)$");
@@ -80,7 +81,7 @@ public final class SkipRules {
           rule("search-page", Sort.GENERATED, SkipRules::isSearchPage),
           rule("source-listing", Sort.GENERATED, SkipRules::isSourceListing),
           rule("empty-page", Sort.GENERATED, SkipRules::isEmpty),
-rule("frame-page", Sort.GENERATED, SkipRules::isFramePage),
+          rule("frame-page", Sort.GENERATED, SkipRules::isFramePage),
           rule(
               "index-page",
               Sort.GENERATED,
@@ -137,8 +138,10 @@ rule("frame-page", Sort.GENERATED, SkipRules::isFramePage),
     String key = page.address().key();
     boolean isNamed =
         ERROR_NAMES.contains(page.address().slug()) || key.equals("/403") || key.equals("/500");
-    if (key.equals("/404") && page.root().code() == 0) { return true; }
-if (page.root().length() >= (page.evidence().isUnmarked() ? 5000 : 600)
+    if (key.equals("/404") && page.root().code() == 0) {
+      return true;
+    }
+    if (page.root().length() >= (page.evidence().isUnmarked() ? 5000 : 600)
         || !(isNamed || Phrase.NOT_FOUND.is(Words.letters(page.title())))) {
       return false;
     }
@@ -172,7 +175,8 @@ if (page.root().length() >= (page.evidence().isUnmarked() ? 5000 : 600)
 
   private static boolean isSourceListing(Remains page) {
     Box root = page.bodies().get(0);
-return root.code() > 0 && root.plain() - root.code() < 150
+    return root.code() > 0
+        && root.plain() - root.code() < 150
         && root.headings() <= 1
         && SOURCE_PATH.matcher(page.address().key()).find()
         && page.count(
@@ -184,13 +188,23 @@ return root.code() > 0 && root.plain() - root.code() < 150
   }
 
   /** A search engine's token, a shell that a script fills, or a piece of a menu that it loads. */
-private static boolean isEmpty(Remains page) {
-Box body = page.evidence().facts().body();
-Box title = page.titleBox();
-if (page.evidence().meta().title() == null && body.sentences() < 100 && body.first() == null) { return body.text().matches("[\\w-]+-verification: \\S+"); }
-return page.evidence().site().isKnown() && (title == null || title.is("title")) && page.count(Box::isSentence) == 0 && (page.evidence().meta().title() == null ? body.links() > 3 && body.isMostlyLinks(0.5) && !page.evidence().site().names().isEmpty() : page.root().length() - page.root().plain() < 40 && page.length() == 0); }
+  private static boolean isEmpty(Remains page) {
+    Box body = page.evidence().facts().body();
+    Box title = page.titleBox();
+    if (page.evidence().meta().title() == null && body.sentences() < 100 && body.first() == null) {
+      return body.text().matches("[\\w-]+-verification: \\S+");
+    }
+    return page.evidence().site().isKnown()
+        && (title == null || title.is("title"))
+        && page.count(Box::isSentence) == 0
+        && (page.evidence().meta().title() == null
+            ? body.links() > 3
+                && body.isMostlyLinks(0.5)
+                && !page.evidence().site().names().isEmpty()
+            : page.root().length() - page.root().plain() < 40 && page.length() == 0);
+  }
 
-/** A frameset, or a list of links that is made to stand in a frame. */
+  /** A frameset, or a list of links that is made to stand in a frame. */
   private static boolean isFramePage(Remains page) {
     Box root = page.root();
     if (!root.is("body")) {

@@ -116,7 +116,12 @@ public final class Opening {
         || box.is("dialog")
         || role.equals("navigation")
         || role.equals("dialog")
-        || box.isHidden() || (box.is(Hint.POPUP) && box.written() == 0 && box.rank() == 0 && box.has(at -> at.is("ul") && at.first() == null)) || page.sources().matches(Generator.Part.EXCLUDE, box);
+        || box.isHidden()
+        || (box.is(Hint.POPUP)
+            && box.written() == 0
+            && box.rank() == 0
+            && box.has(at -> at.is("ul") && at.first() == null))
+        || page.sources().matches(Generator.Part.EXCLUDE, box);
   }
 
   /**
@@ -165,12 +170,12 @@ public final class Opening {
         !page.isUnmarked() && !heading.isFramed() && page.tab().beginsWith(own);
     boolean isNamed = page.menus().isSiteName(own);
     return namesSite(own)
-        || !isPlainlyThePage
+        || (!isPlainlyThePage
             && !name.equals(own)
             && (isNamed || page.tab().hasPart(own))
             && (heading.isFramed()
                 || (isNamed && page.isUnmarked() && SectionNames.usable(name) != null)
-                || find(other -> !other.equals(heading) && other.letters().equals(name)) != null);
+                || find(other -> !other.equals(heading) && other.letters().equals(name)) != null));
   }
 
   @Nullable Heading first() {
@@ -178,9 +183,11 @@ public final class Opening {
   }
 
   /** All of them, in order. */
-public List<Box> all() { return Lists.transform(headings, Heading::box); }
+  public List<Box> all() {
+    return Lists.transform(headings, Heading::box);
+  }
 
-/** The first heading of the content itself, or null. */
+  /** The first heading of the content itself, or null. */
   public @Nullable Box firstHeading() {
     Heading first = first();
     return first == null ? null : first.box();

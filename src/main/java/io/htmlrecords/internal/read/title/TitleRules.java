@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
-import io.htmlrecords.index.internal.Answer;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.BoxFinder;
@@ -42,13 +41,15 @@ public final class TitleRules {
           heading("h1-above-content", TitleRules::h1AboveContent),
           heading("only-heading", TitleRules::onlyHeading),
           heading("site-title", TitleRules::atKnownPlace),
-new Rule<>("menu-entry",
+          new Rule<>(
+              "menu-entry",
               opening ->
                   opening.page.tab().hasOwnName()
                       ? null
                       : named(opening, SectionNames.usable(opening.page.menus().ownLabel()))),
           new Rule<>("last-crumb", TitleRules::lastCrumb),
-new Rule<>("tab-title",
+          new Rule<>(
+              "tab-title",
               opening -> named(opening, Strings.emptyToNull(opening.page.tab().pageName()))),
           heading("any-h1", opening -> opening.find(at -> at.rank() == 1 && !at.followsText())));
 
@@ -56,21 +57,32 @@ new Rule<>("tab-title",
 
   public static Rule.@Nullable Answer<Title> titleOf(Opening opening) {
     Rule.Answer<Title> found = Rule.first(RULES, opening);
-Set<String> common = opening.page.site().common();
-Title title = found == null || common.isEmpty() ? null : found.value();
-// What many pages are called is their part of the site.
-Opening.Heading own = title != null && common.contains(title.text() != null ? title.text() : requireNonNull(title.box()).text()) ? atKnownPlace(opening) : null;
-return own == null ? found : new Rule.Answer<>("site-title", new Title(own.box(), null)); }
+    Set<String> common = opening.page.site().common();
+    Title title = found == null || common.isEmpty() ? null : found.value();
+    // What many pages are called is their part of the site.
+    Opening.Heading own =
+        title != null
+                && common.contains(
+                    title.text() != null ? title.text() : requireNonNull(title.box()).text())
+            ? atKnownPlace(opening)
+            : null;
+    return own == null ? found : new Rule.Answer<>("site-title", new Title(own.box(), null));
+  }
 
-private static Opening.@Nullable Heading atKnownPlace(Opening opening) {
-Place places = new Place(opening.page.facts());
-return opening.find(at -> opening.page.site().has(SiteModel.Stands.TITLE, places, at.box()) && !opening.isSiteName(at)); }
+  private static Opening.@Nullable Heading atKnownPlace(Opening opening) {
+    Place places = new Place(opening.page.facts());
+    return opening.find(
+        at ->
+            opening.page.site().has(SiteModel.Stands.TITLE, places, at.box())
+                && !opening.isSiteName(at));
+  }
 
-/** Where the tab names only the site. */
-private static @Nullable Title lastCrumb(Opening opening) {
-Box trail = opening.page.tab().hasOwnName() ? null : opening.page.menus().trail();
-Box crumb = trail == null ? null : Trail.ownCrumb(trail);
-return crumb == null ? null : named(opening, crumb.text()); }
+  /** Where the tab names only the site. */
+  private static @Nullable Title lastCrumb(Opening opening) {
+    Box trail = opening.page.tab().hasOwnName() ? null : opening.page.menus().trail();
+    Box crumb = trail == null ? null : Trail.ownCrumb(trail);
+    return crumb == null ? null : named(opening, crumb.text());
+  }
 
   private static Rule<Opening, Title> heading(
       String name, Function<Opening, Opening.@Nullable Heading> test) {
