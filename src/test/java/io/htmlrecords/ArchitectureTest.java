@@ -81,7 +81,7 @@ class ArchitectureTest {
     "internal.read.rule, selector meta site read.facts read.profile",
     "internal.read.content, selector meta read.facts read.profile site read.rule",
     "internal.read.title, meta read.facts read.profile site read.rule",
-    "internal.read.section, meta read.facts read.profile site read.rule",
+    "internal.read.section, meta read.facts read.profile site read.rule read.content",
     "internal.read.skip, text meta read.facts read.profile site read.rule",
     "internal.read.headings, text selector read.facts read.profile site read.rule",
     "internal.read.chrome, text meta read.facts read.profile site read.rule read.content",

@@ -85,7 +85,7 @@ class DocsExtractorTest {
   @ValueSource(
       strings = {
         "<header><h1>Acme</h1><p>x</header><div class=with-sidebar>%s</div><div id=footer>x</div>",
-        "<div><h1><a href=/>Acme</a></h1><a href=/a>x</a></div>%s<aside>x</aside>",
+        "<div><h1><a href=/>Acme</a></h1><a href=/a>x</a></div>%s<aside><a href=/b>x</a></aside>",
         "<table><tr><td><a href=/a>x</a> | <a href=/b>x</a><td>%s</table>",
         "<p>x</p><article>%s</article><div>x</div>",
         "<div>x</div><div id=content>%s</div>",

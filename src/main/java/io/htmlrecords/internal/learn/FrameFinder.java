@@ -260,12 +260,20 @@ final class FrameFinder {
           && most(
               same,
               seen ->
-                  (standOf(seen) == Stand.UNKNOWN || isAround(seen) || seen.unit().labelsChrome())
+                  (standOf(seen) == Stand.UNKNOWN
+                          || isAround(seen)
+                          || seen.unit().labelsChrome()
+                          || signsOff(seen))
                       && speaksOfSite(seen.unit()))) {
         words.addAll(same.iterator().next().unit().line().words());
       }
     }
     return words.isEmpty() ? null : new Slot(Slot.Holds.EDGE, ImmutableSet.copyOf(words));
+  }
+
+  private static boolean signsOff(Seen seen) {
+    return seen.index() == seen.page().outline().units().size() - 1
+        && Phrase.MAKER.is(seen.unit().line().text());
   }
 
   private static boolean speaksOfSite(Outline.Unit unit) {

@@ -41,7 +41,8 @@ public final class Frame {
       if (slot != null
           && (isAtEdge || slot.holds() != Slot.Holds.EDGE)
           && slot.explains(Line.of(box))
-          && !isSubject(box, page, title)) {
+          && !isSubject(box, page, title)
+          && !Entries.opensOne(site, places, box)) {
         cover(
             box,
             box.written() == 0 && box.headings() == 0 ? box.length() : Line.lengthOf(box),

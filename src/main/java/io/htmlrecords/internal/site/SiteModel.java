@@ -112,14 +112,16 @@ public record SiteModel(
   }
 
   /**
-   * The name of the widest known folder around the page. Only if asked is that its name in the
-   * path.
+   * The name of the widest known folder around the page. Its name in the path counts if asked, or
+   * if it is written for people, as {@code Source_Control} is.
    */
   public @Nullable String partOf(String key, boolean mayBeFromPath) {
     for (int end = key.indexOf('/', 1); !parts.isEmpty(); end = key.indexOf('/', end + 1)) {
       String folder = end < 0 ? key : key.substring(0, end);
       String name = lookUp(parts, folder);
-      if (name != null && name.isEmpty() && mayBeFromPath) {
+      if (name != null
+          && name.isEmpty()
+          && (mayBeFromPath || folder.matches(".*/\\p{Lu}\\p{Ll}[^/]*"))) {
         String words =
             folder.substring(folder.lastIndexOf('/') + 1).replaceAll("[-_]+", " ").strip();
         return words.matches("\\p{L}[\\p{L} ]+")

@@ -136,12 +136,18 @@ public final class Visibility {
       return false;
     }
     boolean toggles =
-        Dom.find(question, at -> at.hasAttr("onclick") || at.hasAttr("aria-expanded")) != null;
+        Dom.find(
+                question,
+                at ->
+                    at.hasAttr("onclick")
+                        || at.hasAttr("aria-expanded")
+                        || Tags.attribute(at, "href").startsWith("javascript:"))
+            != null;
     return question.text().matches("(?s).*[?？؟]\\W{0,3}")
         || question.nameIs("dt")
         || ANSWER_CLASS.matcher(Tags.attribute(panel, "class")).find()
         || (toggles
-            && panel.text().matches("(?s).*[.。]")
+            && panel.text().matches("(?s).{3,}(\\p{L}\\.(\\s.*)?|。.*)")
             && Dom.find(panel, at -> at.nameIs("button")) == null);
   }
 

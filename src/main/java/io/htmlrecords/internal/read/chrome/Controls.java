@@ -6,6 +6,7 @@ import io.htmlrecords.internal.read.facts.Address;
 import io.htmlrecords.internal.read.facts.Box;
 import io.htmlrecords.internal.read.facts.Hint;
 import io.htmlrecords.internal.read.facts.Phrase;
+import io.htmlrecords.internal.text.Visibility;
 
 /** Tests for buttons, forms and links that act as buttons. */
 final class Controls {
@@ -34,6 +35,11 @@ final class Controls {
     Box block = button.block();
     if (copies(button) || block.is("pre") || block.rank() > 0) {
       return false;
+    }
+    Box whole = button.closest(at -> at.next() != null && at.parent().length() > button.length());
+    Box folded = whole == null ? null : whole.next();
+    if (folded != null && button.is("a") && Visibility.isFoldedAnswer(folded.element())) {
+      return true;
     }
     Box panel = button.next() != null ? button.next() : button.parent().next();
     boolean opensText =

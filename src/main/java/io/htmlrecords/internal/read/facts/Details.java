@@ -135,6 +135,7 @@ public final class Details {
    */
   private static List<String> linked(Facts page, @Nullable Box title, Predicate<Box> test) {
     Box post = title == null || title.rank() == 0 ? page.body() : title;
+    Box article = post.closest(at -> at.is("article"));
     List<Box> links = new ArrayList<>();
     for (Box link :
         page.body()
@@ -142,8 +143,8 @@ public final class Details {
                 at ->
                     at.isHidden()
                         || (!at.holds(post)
-                            && (at.is("nav")
-                                || at.is("aside")
+                            && (((at.is("nav") || at.is("aside"))
+                                    && (article == null || !article.holds(at)))
                                 || at.attribute("class")
                                     .matches(
                                         "(?is).*(sidebar|widget|related|recent|menu|cloud).*"))))) {

@@ -194,7 +194,7 @@ public final class Menus {
       // A header that is never closed holds the whole page.
       if ((at.is("nav")
               || at.is("aside")
-              || at.is("header")
+              || (at.is("header") && !at.parent().is("article"))
               || at.is(Hint.MENU)
               || role.equals("navigation"))
           && (at.sentences() < 500 || 10 * at.sentences() < 9 * page.top().sentences())) {

@@ -177,7 +177,7 @@ public final class Profiles {
           Generator.named("DocBook")
               .generator("docbook")
               .main("body")
-              .exclude("div.navheader, div.navfooter, div.toc, a.id_link")
+              .exclude("div.navheader, div.navfooter, div.toc, a.id_link, div.longdesc-link")
               .entries("dl.variablelist > dt[id]")
               .section("div.navheader tr:nth-child(2) > th")
               .build(),

@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,7 @@ public final class SkipRules {
   private static final Pattern INDEX_PATH =
       Pattern.compile(
           "/(genindex[^/]*|[^/]*modindex|_modules|_index|(book|the|doc-)index[^/]*|index-([a-z_]|outline)|ix\\d+|tags?(/[^/]+)?|categories(/[^/]+)?|sitemap|table_of_contents)$");
+  private static final Pattern JSON = Pattern.compile("\\s*\\[?\\{\"\\w+\":");
   private static final int LONGEST_STUB = 300;
 
   private static final ImmutableList<Rule<Head, Sort>> BY_HEAD =
@@ -81,6 +84,7 @@ public final class SkipRules {
           rule("search-page", Sort.GENERATED, SkipRules::isSearchPage),
           rule("source-listing", Sort.GENERATED, SkipRules::isSourceListing),
           rule("empty-page", Sort.GENERATED, SkipRules::isEmpty),
+          rule("data-file", Sort.GENERATED, SkipRules::isData),
           rule("frame-page", Sort.GENERATED, SkipRules::isFramePage),
           rule(
               "index-page",
@@ -202,6 +206,17 @@ public final class SkipRules {
                 && body.isMostlyLinks(0.5)
                 && !page.evidence().site().names().isEmpty()
             : page.root().length() - page.root().plain() < 40 && page.length() == 0);
+  }
+
+  /** A mirror saves a feed or an API's answer as {@code index.html} too. */
+  private static boolean isData(Remains page) {
+    Node first = page.evidence().facts().body().element().firstChild();
+    return first instanceof TextNode text
+        ? JSON.matcher(text.getWholeText()).lookingAt()
+            && page.evidence().meta().title() == null
+            && page.root().length() > 1000
+        : first instanceof Element root
+            && (root.nameIs("rss") || (root.nameIs("feed") && root.hasAttr("xmlns")));
   }
 
   /** A frameset, or a list of links that is made to stand in a frame. */
