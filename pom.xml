@@ -81,6 +81,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-common</artifactId>
+      <version>9.12.3</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.algolia</groupId>
       <artifactId>algoliasearch</artifactId>
       <version>4.36.2</version>

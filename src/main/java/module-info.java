@@ -11,6 +11,7 @@ module io.htmlrecords {
   requires static org.jspecify;
   requires static algoliasearch;
   requires static org.apache.lucene.core;
+  requires static org.apache.lucene.analysis.common;
   requires static crawler.commons;
   requires static org.seleniumhq.selenium.chrome_driver;
   requires static info.picocli;

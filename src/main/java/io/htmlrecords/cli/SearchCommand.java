@@ -3,6 +3,7 @@ package io.htmlrecords.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
 import io.htmlrecords.index.Hit;
 import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.index.SearchQuery;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,6 +55,13 @@ final class SearchCommand implements Callable<Integer> {
       description = "Repeatable; all must hold.")
   List<String> filters = new ArrayList<>();
 
+  @Option(
+      names = "--sort",
+      paramLabel = "FIELD[:desc]",
+      description =
+          "Order by a field, such as date:desc. With it, a query of \"\" lists the pages.")
+  @Nullable String sort;
+
   @Option(names = "--also", paramLabel = "INDEX", description = "Another site's index. Repeatable.")
   List<String> others = new ArrayList<>();
 
@@ -74,11 +83,24 @@ final class SearchCommand implements Callable<Integer> {
                   "Unknown option %s; put -- before a query that has one",
                   word));
     }
-    SearchQuery query = SearchQuery.of(String.join(" ", words)).withLimit(limit);
+    String text = String.join(" ", words);
+    boolean lists = text.isBlank() && (sort != null || !filters.isEmpty());
+    SearchQuery query = (lists ? SearchQuery.all() : SearchQuery.of(text)).withLimit(limit);
+    if (sort != null) {
+      query = query.withSort(sort.replaceFirst(":(asc|desc)$", ""), sort.endsWith(":desc"));
+    }
     for (String filter : filters) {
       query = query.withFilter(filter);
     }
     try (Indexes indexes = new Indexes(main.terminal.environment, trust.certificates)) {
+      if (lists) {
+        for (String name : Iterables.concat(List.of(index), others)) {
+          for (Hit hit : open(indexes, name).search(query).hits()) {
+            print(name, hit);
+          }
+        }
+        return Main.DONE;
+      }
       List<Site> sites =
           Stream.concat(Stream.of(index), others.stream())
               .map(name -> Site.builder(name, open(indexes, name)).pathBias(true).build())

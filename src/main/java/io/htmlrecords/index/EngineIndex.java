@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.primitives.Ints;
 import io.htmlrecords.index.internal.Answer;
 import io.htmlrecords.index.internal.Backend;
+import io.htmlrecords.index.internal.Fingerprinted;
 import io.htmlrecords.index.internal.Query;
 import io.htmlrecords.index.spi.Engine;
 import java.io.IOException;
@@ -26,6 +27,10 @@ record EngineIndex(String scheme, Engine engine) implements SearchIndex {
   @Override
   public SearchResult search(SearchQuery asked) throws IOException {
     Query query = asked.query;
+    checkArgument(
+        query.sort() == null || engine instanceof Fingerprinted,
+        "%s cannot sort its hits from here",
+        engine);
     if (engine instanceof Backend own) {
       return new SearchResult(own.answer(query));
     }

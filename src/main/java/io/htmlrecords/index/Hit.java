@@ -1,18 +1,32 @@
 package io.htmlrecords.index;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Strings;
 import io.htmlrecords.format.internal.StoredRecord;
+import io.htmlrecords.index.internal.Facets;
 import io.htmlrecords.index.internal.Highlighter;
 import io.htmlrecords.index.internal.QueryWords;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A section that a search found, in the same terms whatever its records' format. Immutable; Jackson
  * writes it.
  */
-@JsonPropertyOrder({"url", "title", "text", "headings", "titleHtml", "snippetHtml", "objectID"})
+@JsonPropertyOrder({
+  "url",
+  "title",
+  "text",
+  "headings",
+  "titleHtml",
+  "snippetHtml",
+  "objectID",
+  "date",
+  "tags"
+})
 public final class Hit {
   private static final int SNIPPET_WORDS = 30;
 
@@ -61,6 +75,20 @@ public final class Hit {
   @JsonProperty
   public String text() {
     return text;
+  }
+
+  /** The page's {@code date} field, such as {@code 2024-05-03}, or null. */
+  @JsonProperty
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public @Nullable String date() {
+    return Strings.emptyToNull(Facets.first(record, "date"));
+  }
+
+  /** The page's {@code tags} field. */
+  @JsonProperty
+  @JsonInclude(JsonInclude.Include.NON_EMPTY)
+  public List<String> tags() {
+    return List.copyOf(Facets.values(record.fields().get("tags")));
   }
 
   /** The title as HTML: escaped, with {@code <mark>} around the matches. */

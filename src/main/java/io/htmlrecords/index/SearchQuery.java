@@ -8,7 +8,10 @@ import io.htmlrecords.index.internal.Query;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What to search for. The text is only ever words, never syntax. Immutable. */
+/**
+ * What to search for. The text is words, of which double quotes ask for a phrase. It has no other
+ * syntax. Immutable.
+ */
 public final class SearchQuery {
   final Query query;
 
@@ -19,12 +22,13 @@ public final class SearchQuery {
   /** A query for the first ten hits. Only its first 32 words and 512 characters count. */
   public static SearchQuery of(String text) {
     return new SearchQuery(
-        new Query(requireNonNull(text, "text"), false, 0, 10, List.of(), List.of(), List.of()));
+        new Query(
+            requireNonNull(text, "text"), false, 0, 10, List.of(), List.of(), List.of(), null));
   }
 
   /** A query without text that every section matches, to list those that pass its filters. */
   public static SearchQuery all() {
-    return new SearchQuery(new Query("", true, 0, 10, List.of(), List.of(), List.of()));
+    return new SearchQuery(new Query("", true, 0, 10, List.of(), List.of(), List.of(), null));
   }
 
   /** This query for at most this many hits, from 0 to 1,000. */
@@ -71,6 +75,24 @@ public final class SearchQuery {
     return with(query.filters(), query.preferences(), plus(query.facets(), field));
   }
 
+  /**
+   * This query with its hits in the order of a field's values, such as {@code date}. Records
+   * without it come last. A sorted {@link #all} lists each page once. Only an index in a folder can
+   * sort.
+   */
+  public SearchQuery withSort(String field, boolean descending) {
+    return new SearchQuery(
+        new Query(
+            text(),
+            query.browses(),
+            query.offset(),
+            query.limit(),
+            query.filters(),
+            query.preferences(),
+            query.facets(),
+            new Query.Sort(requireNonNull(field, "field"), descending)));
+  }
+
   /** The text. */
   public String text() {
     return query.text();
@@ -90,7 +112,8 @@ public final class SearchQuery {
             limit,
             query.filters(),
             query.preferences(),
-            query.facets()));
+            query.facets(),
+            query.sort()));
   }
 
   private SearchQuery with(
@@ -99,7 +122,14 @@ public final class SearchQuery {
       List<String> facets) {
     return new SearchQuery(
         new Query(
-            text(), query.browses(), query.offset(), query.limit(), filters, preferences, facets));
+            text(),
+            query.browses(),
+            query.offset(),
+            query.limit(),
+            filters,
+            preferences,
+            facets,
+            query.sort()));
   }
 
   private static <T> List<T> plus(List<T> items, T item) {

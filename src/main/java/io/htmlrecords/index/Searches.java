@@ -25,7 +25,8 @@ final class Searches {
     for (int i = 0; i < results.length; i++) {
       if (indexes.get(i) instanceof EngineIndex own
           && own.engine() instanceof AlgoliaIndex index
-          && !queries.get(i).query.asksNothing()) {
+          && !queries.get(i).query.asksNothing()
+          && queries.get(i).query.sort() == null) {
         remote.computeIfAbsent(index.api(), api -> new LinkedHashMap<>()).put(i, index);
       } else {
         results[i] = indexes.get(i).search(queries.get(i));

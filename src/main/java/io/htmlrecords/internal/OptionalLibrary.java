@@ -13,6 +13,10 @@ public enum OptionalLibrary {
       "org.openqa.selenium.chrome.ChromeOptions",
       "org.seleniumhq.selenium:selenium-chrome-driver:4.53.0"),
   LUCENE("A local index", "org.apache.lucene.util.Version", "org.apache.lucene:lucene-core:9.12.3"),
+  STEMMERS(
+      "Stemming",
+      "org.tartarus.snowball.SnowballStemmer",
+      "org.apache.lucene:lucene-analysis-common:9.12.3"),
   ALGOLIA("An Algolia index", "com.algolia.api.SearchClient", "com.algolia:algoliasearch:4.36.2"),
   CHARSET_DETECTOR(
       "Detecting a charset",

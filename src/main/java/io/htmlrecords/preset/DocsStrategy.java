@@ -63,6 +63,10 @@ record DocsStrategy(PageReader reader, boolean selectsContent, boolean addsDetai
   }
 
   private static void putDetails(Facts page, @Nullable Box title, Map<String, Object> fields) {
+    // Some sites declare their language only around the text.
+    Optional.ofNullable(title)
+        .map(box -> box.closest(at -> !at.attribute("lang").isBlank()))
+        .ifPresent(box -> fields.putIfAbsent("lang", box.attribute("lang").strip()));
     if (Details.isPost(page, title)) {
       Optional.ofNullable(Details.date(page, title)).ifPresent(date -> fields.put("date", date));
       fields.put("tags", Details.tags(page, title));

@@ -90,6 +90,18 @@ class DialogTest {
   }
 
   @Test
+  void aSlashOpensItAlsoAfterARouterHasReplacedThePage() {
+    tab.driver.get(host.url("/kettle/"));
+    tab.find("#site-search-button");
+    tab.driver.executeScript(
+        "document.head.replaceChildren(); document.body.replaceWith(document.createElement('body'))");
+    tab.find("#site-search-button");
+    new Actions(tab.driver).sendKeys("/").perform();
+    tab.driver.switchTo().activeElement().sendKeys("time zo");
+    assertThat(tab.find("a[href$='#time-zones']").isDisplayed()).isTrue();
+  }
+
+  @Test
   void pageTextAndQueriesStayText() {
     openWithTheKeyboard().sendKeys("<img onerror> trap");
 

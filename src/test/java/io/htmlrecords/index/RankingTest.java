@@ -57,6 +57,21 @@ class RankingTest {
       harbour ferry | <h1>Trips</h1><p>From the harbour.<p>By ferry. | <p>Only a harbour.
       mainteancne | <p>Maintenance is yearly. | <p>Mainland is near.
       kalibration | <p>Calibration is yearly. | <p>Kale grows.
+      unbolting | <p>Unbolt the hatch. | <p>An unbound hatch.
+      lubricated | <p>Lubricating takes an hour. | <p>A lubber helps.
+      polishing | <p>Polishing takes time. | <p>Polish it, and polish it, and be polished.
+      rehung | <p>The door was rehung. | <p>The door was re-hung.
+      how do I varnish | <h1>Decks</h1><p>Varnish them. | <h1>How do I pay</h1><p>How do I do it?
+      yield IN | <h1>yield IN</h1> | <h1>Yield</h1><p>It is in there.
+      muted trumpet | <h1>Brass</h1><h2 id=a>One</h2><p>A trumpet.<h2 id=b>Two</h2><p>It is muted. | <h1>Trumpet</h1> | <h1>Muted</h1>
+      common zeppelin | <h1>Zeppelin</h1> | <p>We saw a zeppelin, and that is not common.
+      "pewter goblet" | <p>She washed and dried the old pewter goblet. | <h1>Goblet, pewter</h1>
+      Bäume | <html lang=de><p>Der Baum steht am Weg. | <html lang=de><p>Der Raum ist leer.
+      Schraube | <html lang=de><p>Die Flügelschraube ist lose. | <html lang=de><p>Die Schranke ist zu.
+      Gartenzaun | <html lang=de><p>Der Zaun im Garten ist neu. | <html lang=de><p>Der Garten ist alt.
+      книгами | <html lang=ru><p>Эта книга лежит здесь. | <html lang=ru><p>Эта кнопка здесь.
+      chevaux | <html lang=fr><p>Le cheval dort. | <html lang=fr><p>Le chevet est bas.
+      かめら | <p>カメラを買う | <p>めがねを買う
       thermos | <p>Fill the thermos. | <p>Set the thermostat.
       """;
 
@@ -111,7 +126,9 @@ class RankingTest {
   void javaFindsItFirst(List<String> row) throws IOException {
     for (SearchIndex index : indexes) {
       Hit first = index.search(SearchQuery.of(row.get(0))).hits().get(0);
-      assertThat(first.url()).as("%s", index).isEqualTo(url(row, 1));
+      assertThat(first.url().replace("#a", "").replace("#b", ""))
+          .as("%s", index)
+          .isEqualTo(url(row, 1));
       assertThat(first.titleHtml() + first.snippetHtml()).contains("<mark>");
     }
   }
@@ -122,7 +139,8 @@ class RankingTest {
     module = module != null ? module : new SearchModule(folder.resolve("static"));
     JsonNode first = module.search(row.get(0)).path(0);
 
-    assertThat(first.path("url").asText()).isEqualTo(url(row, 1));
+    assertThat(first.path("url").asText().replace("#a", "").replace("#b", ""))
+        .isEqualTo(url(row, 1));
     assertThat(first.path("titleHtml").asText() + first.path("snippetHtml").asText())
         .contains("<mark>");
   }
@@ -133,7 +151,7 @@ class RankingTest {
     List<String> parts =
         Splitter.on('|')
             .splitToList(
-                " | | | | | |cat|cats|Cart|carton|proxy|proxies|HTMLParser|getName|v2|10|.|-|--|_|::|'|(|??|#|++|C|é|ß|İ|ﬁ|Σ|語|図書|ก|\u0301|😀|𝐀|دَرَسَ|&");
+                " | | | | | |the|of|\"|carting|cat|cats|Cart|carton|proxy|proxies|HTMLParser|getName|v2|10|.|-|--|_|::|'|(|??|#|++|C|é|ß|İ|ﬁ|Σ|語|図書|ก|\u0301|😀|𝐀|دَرَسَ|&");
     IntFunction<String> text =
         most ->
             random

@@ -8,13 +8,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import io.htmlrecords.LoopbackSite;
 import io.htmlrecords.format.RecordFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -76,10 +83,9 @@ class StaticIndexTest {
     List<Path> theirs =
         List.of(
             write(folder, "notes.txt", "a"), write(folder, "pieces/0123456789abcdef.json", "{}"));
-    publish(numbered(20, "second"));
+    publish(numbered(21, "second"));
     assertThat(pieces()).containsAll(first);
-    publish(numbered(20, "third"));
-
+    publish(numbered(22, "third"));
     assertThat(pieces()).doesNotContainAnyElementsOf(first);
     assertThat(theirs).allMatch(Files::exists);
     assertThatIOException()
@@ -164,6 +170,68 @@ class StaticIndexTest {
       assertThat(module.host.hits).hasSizeLessThan(25);
       assertThat(module.search("w0n7 ").findValuesAsText("url")).containsExactly("/7");
     }
-    assertThat(pieces()).hasSizeGreaterThan(1000);
+    assertThat(pieces()).hasSizeBetween(1000, 3000);
+  }
+
+  @Test
+  void anEditOrANewPageChangesFewFiles() throws IOException {
+    Random random = new Random(5);
+    Supplier<String> text =
+        () ->
+            IntStream.range(0, 120)
+                .mapToObj(i -> "w" + (int) Math.pow(5000, random.nextDouble()))
+                .collect(Collectors.joining(" "));
+    IntFunction<List<ObjectNode>> page =
+        number ->
+            Samples.pages(
+                RecordFormat.RECORDS,
+                "/" + number,
+                IntStream.range(0, 6)
+                    .mapToObj(i -> "<h2 id=s" + i + ">Part " + i + "</h2><p>" + text.get())
+                    .collect(Collectors.joining()));
+    List<List<ObjectNode>> pages =
+        IntStream.range(0, 300).mapToObj(page).collect(Collectors.toCollection(ArrayList::new));
+    publish(Iterables.concat(pages));
+    for (Runnable change :
+        List.<Runnable>of(() -> pages.set(3, page.apply(3)), () -> pages.add(1, page.apply(300)))) {
+      Set<String> before = Set.copyOf(pieces());
+      change.run();
+      publish(Iterables.concat(pages));
+      assertThat(Sets.difference(Set.copyOf(pieces()), before))
+          .isNotEmpty()
+          .hasSizeLessThan(before.size() / 10);
+    }
+  }
+
+  @Test
+  void aDamagedPieceIsNamedAndTheNextRunMendsIt() throws IOException {
+    for (String piece : pieces()) {
+      write(folder, "pieces/" + piece, "{\"ke");
+    }
+    assertThatIOException()
+        .isThrownBy(() -> index.search(SearchQuery.of("old")))
+        .withMessageContainingAll("site-search", ".json is missing or damaged");
+    publish(numbered(20, "old"));
+    assertThat(index.search(SearchQuery.of("old")).total()).isEqualTo(20);
+  }
+
+  @Test
+  void theModuleFetchesAPieceAgainIfAFallbackPageComesInItsPlace() throws IOException {
+    try (SearchModule module = new SearchModule(folder)) {
+      for (String piece : pieces()) {
+        module.host.on(
+            "/docs/site-search/pieces/" + piece,
+            exchange -> {
+              boolean reloads =
+                  "no-cache".equals(exchange.getRequestHeaders().getFirst("Cache-Control"));
+              LoopbackSite.send(
+                  exchange,
+                  200,
+                  "text/html",
+                  reloads ? Files.readString(folder.resolve("pieces/" + piece)) : "<html>");
+            });
+      }
+      assertThat(module.search("old")).hasSize(10);
+    }
   }
 }

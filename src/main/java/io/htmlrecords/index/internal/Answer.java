@@ -21,6 +21,6 @@ public record Answer(
         records.stream().map(record -> new Found(record, "")).toList(),
         total,
         facets,
-        QueryWords.of(query.text(), List.of()));
+        QueryWords.of(query.text()));
   }
 }

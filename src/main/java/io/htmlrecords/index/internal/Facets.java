@@ -53,6 +53,12 @@ public final class Facets {
     return values;
   }
 
+  /** The first of a field's values, or "". */
+  public static String first(StoredRecord record, String field) {
+    List<String> values = values(record.fields().get(field));
+    return values.isEmpty() ? "" : values.get(0);
+  }
+
   /** The name that a field has here, where a query may use its path in the record. */
   public static String name(String field) {
     return field.startsWith("fields.") ? field.substring("fields.".length()) : field;

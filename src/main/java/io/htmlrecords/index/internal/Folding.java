@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Makes the spellings of a word equal. words.js does the same in the browser. */
-final class Folding {
+public final class Folding {
   /** Accents, Hebrew points, and Arabic vowel marks and stretching. */
   private static final Pattern MARKS =
       Pattern.compile("[\\u0300-\\u036F\\u0591-\\u05C7\\u0640\\u064B-\\u065F\\u0670]");
@@ -20,7 +20,7 @@ final class Folding {
   private Folding() {}
 
   /** Lower case, without marks or compatibility forms such as full-width letters. */
-  static String fold(String word) {
+  public static String fold(String word) {
     int bits = 0;
     for (int i = 0; i < word.length(); i++) {
       bits |= word.charAt(i);

@@ -86,8 +86,11 @@ public record Highlighter(QueryWords query) {
     }
     for (int i = 0; i < query.words().size(); i++) {
       List<Span> begun = query.isPrefix(i) ? beginnings(query.words().get(i), tokens) : List.of();
+      boolean isExact = !query.is(i, Trait.Role.FULL) || query.traits().get(i).quote() > 0;
       spans.addAll(
-          found.get(i) || !begun.isEmpty() ? begun : nearest(query.words().get(i), tokens));
+          found.get(i) || isExact || !begun.isEmpty()
+              ? begun
+              : nearest(query.words().get(i), tokens));
     }
     spans.sort(Comparator.comparingInt(Span::start));
     return spans;

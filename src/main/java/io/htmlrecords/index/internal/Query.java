@@ -1,6 +1,7 @@
 package io.htmlrecords.index.internal;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@code SearchQuery} as the engines read it.
@@ -15,7 +16,8 @@ public record Query(
     int limit,
     List<List<Condition>> filters,
     List<Preference> preferences,
-    List<String> facets) {
+    List<String> facets,
+    @Nullable Sort sort) {
   /** The facet that stands for every field. */
   public static final String EVERY_FIELD = "*";
 
@@ -36,6 +38,9 @@ public record Query(
       return field + (isNegated ? ":-" : value.startsWith("-") ? ":\\" : ":") + value;
     }
   }
+
+  /** The order of the hits, by a field's values. */
+  public record Sort(String field, boolean isDescending) {}
 
   /** Records that have the value come first. */
   public record Preference(String field, String value, int score) {}

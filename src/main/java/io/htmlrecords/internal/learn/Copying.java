@@ -111,7 +111,7 @@ final class Copying {
         Candidate copy = read.get(page);
         Candidate original = read.get(originals.get(page));
         if (copy != null && original != null) {
-          note(copy, original.key(), original.text());
+          note(copy, original.key(), original.text(), copy.passages().equals(original.passages()));
         }
       }
     }
@@ -185,7 +185,7 @@ final class Copying {
                               : Set.<Integer>of();
                         }))
             .forEach(known::addAll);
-        note(joined, parts.get(0).key(), known);
+        note(joined, parts.get(0).key(), known, false);
       }
     }
   }
@@ -216,7 +216,8 @@ final class Copying {
       if (Set.copyOf(sources.values()).size() >= 2 * FrameFinder.FEWEST_PAGES
           && shareIn(sources.keySet(), page.text()) >= 0.8) {
         candidates(List.of(page.page()))
-            .forEach(digest -> note(digest, Collections.min(sources.values()), sources.keySet()));
+            .forEach(
+                digest -> note(digest, Collections.min(sources.values()), sources.keySet(), false));
       }
     }
   }
@@ -231,8 +232,8 @@ final class Copying {
   }
 
   /** Only a page that is mostly a copy gives way, and what it has of its own stays. */
-  private void note(Candidate copy, String of, Set<Integer> known) {
-    if (2 * Sets.intersection(copy.text(), known).size() > copy.text().size()) {
+  private void note(Candidate copy, String of, Set<Integer> known, boolean isSame) {
+    if (isSame || 2 * Sets.intersection(copy.text(), known).size() > copy.text().size()) {
       copies.put(
           copy.key(),
           new SiteModel.Copy(

@@ -3,14 +3,18 @@ package io.htmlrecords.index.internal.files;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.hash.Hashing;
 import io.htmlrecords.internal.Json;
+import io.htmlrecords.internal.Problems;
+import io.htmlrecords.internal.Words;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The files of a static index that are named by their content, and so never change. */
 final class Pieces {
@@ -29,9 +33,14 @@ final class Pieces {
     if (written.isEmpty()) {
       Files.createDirectories(folder);
     }
-    // A piece that readers may be using is left alone. A killed run's may be cut short.
-    if (written.add(name) && file(name).toFile().length() != json.length) {
-      Files.write(file(name), json);
+    // A piece that readers may be using is left alone, unless it is damaged.
+    if (written.add(name) && !Arrays.equals(json, bytesOf(name))) {
+      try {
+        Files.write(file(name), json);
+      } catch (IOException e) {
+        Files.deleteIfExists(file(name));
+        throw new IOException(Problems.describe(file(name).toString(), e), e);
+      }
     }
     return name;
   }
@@ -40,16 +49,28 @@ final class Pieces {
     return written;
   }
 
-  boolean has(String name) {
-    return NAME.matcher(name).matches() && Files.exists(file(name));
+  private byte @Nullable [] bytesOf(String name) throws IOException {
+    return NAME.matcher(name).matches() && file(name).toFile().isFile()
+        ? Files.readAllBytes(file(name))
+        : null;
+  }
+
+  /** Null if the piece is missing or damaged. */
+  @Nullable JsonNode readIfWhole(String name) throws IOException {
+    byte[] json = bytesOf(name);
+    return json == null || !name(json).equals(name) ? null : Json.MAPPER.readTree(json);
   }
 
   JsonNode read(String name) throws IOException {
-    if (!has(name)) {
+    JsonNode json = readIfWhole(name);
+    if (json == null) {
       throw new IOException(
-          folder + ": a piece is missing; delete the index's folder and publish again");
+          folder
+              + ": the piece "
+              + Words.printable(Words.clip(name, 20))
+              + ".json is missing or damaged; publish again");
     }
-    return Json.MAPPER.readTree(Files.readAllBytes(file(name)));
+    return json;
   }
 
   /** Deletes the other pieces. A file is known for one by being named after its content. */

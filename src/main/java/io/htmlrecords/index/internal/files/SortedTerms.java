@@ -3,16 +3,12 @@ package io.htmlrecords.index.internal.files;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Ints;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
+import io.htmlrecords.internal.ScratchFile;
 import java.io.Closeable;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,6 +32,7 @@ final class SortedTerms implements Closeable {
 
   private final Map<String, Numbers> held = new HashMap<>();
   private final List<Run> runs = new ArrayList<>();
+  private final ScratchFile spilled = new ScratchFile();
   private long bytes;
 
   void add(String term, int first, int second) throws IOException {
@@ -95,30 +92,24 @@ final class SortedTerms implements Closeable {
   }
 
   private void spill() throws IOException {
-    Path file = Files.createTempFile("html-records", ".terms");
-    try (DataOutputStream out =
-        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file), 1 << 16))) {
-      drain(
-          (term, numbers) -> {
-            ByteBuffer packed = ByteBuffer.allocate(Integer.BYTES * numbers.length);
-            packed.asIntBuffer().put(numbers);
-            out.writeUTF(term);
-            out.writeInt(numbers.length);
-            out.write(packed.array());
-          });
-      out.writeUTF("");
-    } catch (IOException e) {
-      Files.delete(file);
-      throw e;
-    }
-    runs.add(new Run(file));
+    long start = spilled.size();
+    drain(
+        (term, numbers) -> {
+          ByteBuffer packed =
+              ByteBuffer.allocate(
+                  2 * Integer.BYTES + 2 * term.length() + Integer.BYTES * numbers.length);
+          packed.putInt(term.length());
+          term.chars().forEach(letter -> packed.putChar((char) letter));
+          packed.putInt(numbers.length).asIntBuffer().put(numbers);
+          spilled.append(packed.array());
+        });
+    spilled.append(new byte[Integer.BYTES]);
+    runs.add(new Run(spilled.in(start, spilled.size())));
   }
 
   @Override
   public void close() throws IOException {
-    for (Run run : runs) {
-      run.in.close();
-    }
+    spilled.close();
   }
 
   /** What was spilled at one time, ended by an empty term. */
@@ -126,15 +117,12 @@ final class SortedTerms implements Closeable {
     final DataInputStream in;
     String term = "";
 
-    Run(Path file) throws IOException {
-      in =
-          new DataInputStream(
-              new BufferedInputStream(
-                  Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE), 1 << 16));
+    Run(InputStream in) {
+      this.in = new DataInputStream(in);
     }
 
     void advance() throws IOException {
-      term = in.readUTF();
+      term = ByteBuffer.wrap(in.readNBytes(2 * in.readInt())).asCharBuffer().toString();
     }
 
     int[] take() throws IOException {

@@ -3,12 +3,17 @@ package io.htmlrecords.index.internal.files;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.collect.Maps;
 import io.htmlrecords.index.internal.QueryWords;
 import io.htmlrecords.index.internal.Synonym;
+import io.htmlrecords.index.internal.language.Languages;
 import io.htmlrecords.index.internal.rank.Contents;
+import io.htmlrecords.index.internal.rank.Keys;
+import io.htmlrecords.index.internal.rank.Numbers;
 import io.htmlrecords.index.internal.rank.Passage;
 import io.htmlrecords.index.internal.rank.Postings;
+import io.htmlrecords.index.internal.rank.Term;
 import io.htmlrecords.internal.Json;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,6 +22,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** One version of a static index, for one query from Java. */
 final class StaticContents implements Contents {
@@ -24,9 +31,15 @@ final class StaticContents implements Contents {
   private final Pieces pieces;
   private final Map<String, JsonNode> nodes = new HashMap<>();
 
+  /** In the first revision, passages are numbered one by one. Each then counts as a page. */
+  private final long step;
+
+  private final Map<Long, Integer> places = new HashMap<>();
+
   StaticContents(JsonNode entry, Pieces pieces) {
     this.entry = entry;
     this.pieces = pieces;
+    step = entry.has("revision") ? 1 : Numbers.PER_PAGE;
   }
 
   @Override
@@ -41,22 +54,52 @@ final class StaticContents implements Contents {
         .toList();
   }
 
+  @Override
+  public Languages languages() {
+    return Languages.read(entry);
+  }
+
+  @Override
+  public JsonNode versions() throws IOException {
+    return entry.has("copies")
+        ? pieces.read(entry.path("copies").asText())
+        : MissingNode.getInstance();
+  }
+
+  @Override
+  public long placeOf(long number) throws IOException {
+    if (places.isEmpty() && entry.has("order")) {
+      pieces
+          .read(entry.path("order").asText())
+          .forEach(page -> places.put(page.asLong(), places.size()));
+    }
+    Integer place = places.get(number / Numbers.PER_PAGE);
+    return place == null ? number : (long) place * Numbers.PER_PAGE + number % Numbers.PER_PAGE;
+  }
+
   private static List<String> texts(JsonNode list) {
     return Json.values(list).map(JsonNode::asText).toList();
   }
 
   @Override
   public Postings postings(String term) throws IOException {
+    if (step > 1 && term.equals(Keys.ALL)) {
+      return new Postings(
+          LongStream.range(0, size()).map(at -> at * step).toArray(),
+          IntStream.range(0, size()).map(at -> 1).toArray(),
+          size());
+    }
     JsonNode list = range("terms", term, term + '\0', 1).get(term);
     if (list == null) {
       return Postings.NONE;
     }
     list = list.path(1).isTextual() ? pieces.read(list.path(1).asText()) : list;
-    int[] passages = new int[list.size() / 2];
+    long[] passages = new long[list.size() / 2];
     int[] weights = new int[passages.length];
     for (int i = 0; i < passages.length; i++) {
-      passages[i] = (i == 0 ? 0 : passages[i - 1]) + list.path(2 * i + 1).asInt();
-      weights[i] = list.path(2 * i + 2).asInt();
+      passages[i] = (i == 0 ? 0 : passages[i - 1]) + step * list.path(2 * i + 1).asLong();
+      int value = list.path(2 * i + 2).asInt();
+      weights[i] = step > 1 && Keys.isRanked(term) ? Term.withAnyFollower(value) : value;
     }
     return new Postings(passages, weights, list.path(0).asInt());
   }
@@ -88,8 +131,8 @@ final class StaticContents implements Contents {
   }
 
   @Override
-  public Passage passage(int number) throws IOException {
-    String key = Layout.passageKey(number);
+  public Passage passage(long number) throws IOException {
+    String key = Layout.passageKey(number / step);
     return Layout.passage(requireNonNull(range("passages", key, key + '\0', 1).get(key)));
   }
 

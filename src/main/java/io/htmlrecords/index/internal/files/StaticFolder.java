@@ -130,15 +130,16 @@ final class StaticFolder {
   void tidy() throws IOException {
     Pieces pieces = new Pieces(path());
     JsonNode entry = entry();
-    if (!entry.isMissingNode() && !pieces.has(entry.path("pieces").asText())) {
+    if (!entry.isMissingNode() && pieces.readIfWhole(entry.path("pieces").asText()) == null) {
       return; // Without its list, nothing says which pieces the live version needs.
     }
     Set<String> kept = new HashSet<>();
     for (String list : List.of("pieces", "earlier")) {
       String name = entry.path(list).asText();
-      if (pieces.has(name)) {
+      JsonNode names = pieces.readIfWhole(name);
+      if (names != null) {
         kept.add(name);
-        pieces.read(name).forEach(piece -> kept.add(piece.asText()));
+        names.forEach(piece -> kept.add(piece.asText()));
       }
     }
     pieces.retain(kept);

@@ -35,7 +35,9 @@ public final class StaticIndex implements Fingerprinted {
   public void fingerprints(Sink sink) throws IOException {
     Pieces pieces = new Pieces(folder.path());
     for (JsonNode piece : folder.entry().path("fingerprints")) {
-      sink.unpack(ByteBuffer.wrap(pieces.read(piece.asText()).binaryValue()));
+      // Damage must not stop the run that mends it. Those records then count as new.
+      JsonNode pairs = pieces.readIfWhole(piece.asText());
+      sink.unpack(ByteBuffer.wrap(pairs == null ? new byte[0] : pairs.binaryValue()));
     }
   }
 

@@ -1,14 +1,25 @@
 package io.htmlrecords.index.internal.local;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.internal.Fingerprints;
 import io.htmlrecords.format.internal.RecordFile;
 import io.htmlrecords.index.internal.Fingerprinted;
+import io.htmlrecords.index.internal.Synonym;
+import io.htmlrecords.index.internal.language.Languages;
+import io.htmlrecords.index.internal.rank.Order;
 import io.htmlrecords.index.internal.rank.Passage;
+import io.htmlrecords.index.internal.rank.Tables;
+import io.htmlrecords.index.internal.rank.Term;
 import io.htmlrecords.internal.Json;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -30,19 +41,22 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a local index is laid out. A change needs a new format version. Format 2 has a document for
- * each passage, and format 1 had one for each record.
+ * How a local index is laid out. A change needs a new format version. Format 3 has a document for
+ * each passage, and a last one with the {@link Tables}. Earlier formats are read only for their
+ * records.
  */
 final class Documents {
-  static final String FORMAT = "2";
-  static final String FIRST_FORMAT = "1";
+  static final String FORMAT = "3";
+  static final ImmutableSet<String> KNOWN_FORMATS = ImmutableSet.of("1", "2", FORMAT);
 
-  /** Every term, with its weight as its frequency. */
+  /** Every term, with its value as its frequency. */
   static final String TERMS = "terms";
 
   /** The records as they were published, from which any later format can be built. */
   private static final String SOURCE = "source";
 
+  private static final String NUMBERS = "numbers";
+  private static final String TABLES = "tables";
   private static final String FINGERPRINTS = "fingerprints";
   private static final String FORMAT_KEY = "html-records.format";
   private static final String SYNONYMS_KEY = "synonyms";
@@ -57,7 +71,7 @@ final class Documents {
 
   private Documents() {}
 
-  static List<Field> of(Passage passage, Map<String, Integer> terms) {
+  static List<Field> of(Passage passage, List<Term> terms) {
     ByteBuffer fingerprints = ByteBuffer.allocate(2 * Long.BYTES * passage.json().size());
     for (ObjectNode record : passage.json()) {
       Fingerprinted.pack(record, fingerprints);
@@ -65,7 +79,36 @@ final class Documents {
     return List.of(
         new StoredField(SOURCE, Json.bytes(passage.json())),
         new BinaryDocValuesField(FINGERPRINTS, new BytesRef(fingerprints.array())),
-        new Field(TERMS, new WeightedTerms(terms), WEIGHTED));
+        new Field(
+            TERMS,
+            new WeightedTerms(Lists.transform(terms, term -> Map.entry(term.text(), term.value()))),
+            WEIGHTED));
+  }
+
+  static List<Field> of(Tables tables) {
+    ByteBuffer numbers = ByteBuffer.allocate(Long.BYTES * tables.numbers().length());
+    numbers.asLongBuffer().put(tables.numbers().toArray());
+    ObjectNode json = Json.object().set("versions", tables.versions());
+    tables.languages().write(json);
+    return List.of(
+        new StoredField(NUMBERS, numbers.array()),
+        new StoredField(TABLES, Json.bytes(json)),
+        new Field(
+            TERMS, new WeightedTerms(Maps.asMap(tables.keys(), key -> 1).entrySet()), WEIGHTED));
+  }
+
+  static LocalContents.Commit commitOf(DirectoryReader reader) throws IOException {
+    org.apache.lucene.document.Document last = reader.storedFields().document(reader.maxDoc() - 1);
+    BytesRef packed = last.getBinaryValue(NUMBERS);
+    long[] numbers = new long[packed.length / Long.BYTES];
+    ByteBuffer.wrap(packed.bytes, packed.offset, packed.length).asLongBuffer().get(numbers);
+    JsonNode json = Json.parse(last.getBinaryValue(TABLES).utf8ToString());
+    return new LocalContents.Commit(
+        reader,
+        new Order(numbers),
+        Synonym.of(Json.parse(synonyms(reader))),
+        Languages.read(json),
+        json.path("versions"));
   }
 
   static Map<String, String> commitData(int records, String synonyms) {
@@ -87,7 +130,10 @@ final class Documents {
 
   static List<ObjectNode> source(StoredFields stored, int document) throws IOException {
     BytesRef json = stored.document(document).getBinaryValue(SOURCE);
-    JsonNode source = Json.MAPPER.readTree(json.bytes, json.offset, json.length);
+    JsonNode source =
+        json == null
+            ? MissingNode.getInstance()
+            : Json.MAPPER.readTree(json.bytes, json.offset, json.length);
     return source instanceof ObjectNode one
         ? List.of(one)
         : Json.values(source).map(ObjectNode.class::cast).toList();
@@ -121,7 +167,11 @@ final class Documents {
     }
     Directory memory = new ByteBuffersDirectory();
     try (reader;
-        LocalDraft draft = new LocalDraft(memory, synonyms(reader))) {
+        LocalDraft draft =
+            new LocalDraft(
+                memory,
+                IndexSettings.fromJson(
+                    Json.object().set("synonyms", Json.parse(synonyms(reader)))))) {
       read(reader, record -> draft.add(List.of(record)));
       draft.commit();
     }
@@ -133,8 +183,12 @@ final class Documents {
     private final TermFrequencyAttribute weight = addAttribute(TermFrequencyAttribute.class);
     private final Iterator<Map.Entry<String, Integer>> terms;
 
-    WeightedTerms(Map<String, Integer> terms) {
-      this.terms = terms.entrySet().iterator();
+    /** Lucene adds up a document's frequencies in an int. */
+    private final int most;
+
+    WeightedTerms(Collection<Map.Entry<String, Integer>> terms) {
+      this.terms = terms.iterator();
+      most = Integer.MAX_VALUE / (terms.size() + 1);
     }
 
     @Override
@@ -145,7 +199,7 @@ final class Documents {
       Map.Entry<String, Integer> next = terms.next();
       clearAttributes();
       term.append(next.getKey());
-      weight.setTermFrequency(next.getValue());
+      weight.setTermFrequency(Math.min(most, next.getValue()));
       return true;
     }
   }

@@ -1,13 +1,16 @@
 package io.htmlrecords.index.internal.local;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.htmlrecords.index.internal.QueryWords;
 import io.htmlrecords.index.internal.Synonym;
+import io.htmlrecords.index.internal.language.Languages;
 import io.htmlrecords.index.internal.rank.Contents;
+import io.htmlrecords.index.internal.rank.Order;
 import io.htmlrecords.index.internal.rank.Passage;
 import io.htmlrecords.index.internal.rank.Postings;
-import io.htmlrecords.internal.Json;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,14 +27,21 @@ import org.jspecify.annotations.Nullable;
 
 /** One commit of a local index, for one query. */
 final class LocalContents implements Contents {
-  private final int size;
-  private final List<Synonym> synonyms;
+  /** What every query on a commit shares. The order is that of its passages' numbers. */
+  record Commit(
+      DirectoryReader reader,
+      Order order,
+      List<Synonym> synonyms,
+      Languages languages,
+      JsonNode versions) {}
+
+  private final Commit commit;
   private final TermsEnum terms;
   private final StoredFields stored;
 
-  LocalContents(DirectoryReader reader) throws IOException {
-    size = reader.maxDoc();
-    synonyms = Synonym.of(Json.parse(Documents.synonyms(reader)));
+  LocalContents(Commit commit) throws IOException {
+    this.commit = commit;
+    DirectoryReader reader = commit.reader();
     Terms all = MultiTerms.getTerms(reader, Documents.TERMS);
     terms = all == null ? TermsEnum.EMPTY : all.iterator();
     stored = reader.storedFields();
@@ -39,12 +49,27 @@ final class LocalContents implements Contents {
 
   @Override
   public int size() {
-    return size;
+    return commit.order().size();
   }
 
   @Override
   public List<Synonym> synonyms() {
-    return synonyms;
+    return commit.synonyms();
+  }
+
+  @Override
+  public Languages languages() {
+    return commit.languages();
+  }
+
+  @Override
+  public JsonNode versions() {
+    return commit.versions();
+  }
+
+  @Override
+  public long placeOf(long number) {
+    return commit.order().placeOf(number);
   }
 
   @Override
@@ -52,14 +77,16 @@ final class LocalContents implements Contents {
     if (!terms.seekExact(new BytesRef(term))) {
       return Postings.NONE;
     }
-    int[] passages = new int[terms.docFreq()];
-    int[] weights = new int[passages.length];
+    long[] ranked = new long[terms.docFreq()];
     PostingsEnum postings = terms.postings(null, PostingsEnum.FREQS);
-    for (int i = 0; i < passages.length; i++) {
-      passages[i] = postings.nextDoc();
-      weights[i] = postings.freq();
+    for (int i = 0; i < ranked.length; i++) {
+      ranked[i] = (long) commit.order().rankOf(postings.nextDoc()) << 32 | postings.freq();
     }
-    return new Postings(passages, weights, passages.length);
+    Arrays.sort(ranked);
+    return new Postings(
+        Arrays.stream(ranked).map(both -> commit.order().keyAt((int) (both >> 32))).toArray(),
+        Arrays.stream(ranked).mapToInt(both -> (int) both).toArray(),
+        ranked.length);
   }
 
   @Override
@@ -112,7 +139,7 @@ final class LocalContents implements Contents {
   }
 
   @Override
-  public Passage passage(int number) throws IOException {
-    return Passage.of(Documents.source(stored, number));
+  public Passage passage(long number) throws IOException {
+    return Passage.of(Documents.source(stored, commit.order().placeOf(number)));
   }
 }

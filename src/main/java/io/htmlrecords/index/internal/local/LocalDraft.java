@@ -1,6 +1,7 @@
 package io.htmlrecords.index.internal.local;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.index.internal.rank.Passages;
 import io.htmlrecords.index.spi.Engine;
 import java.io.IOException;
@@ -16,8 +17,8 @@ final class LocalDraft implements Engine.Draft {
   private final Passages passages;
   private final String synonyms;
 
-  LocalDraft(Directory directory, String synonyms) throws IOException {
-    this.synonyms = synonyms;
+  LocalDraft(Directory directory, IndexSettings settings) throws IOException {
+    synonyms = settings.toJson().path("synonyms").toString();
     writer =
         new IndexWriter(
             directory,
@@ -25,9 +26,11 @@ final class LocalDraft implements Engine.Draft {
                 .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
                 .setCommitOnClose(false)
                 .setRAMBufferSizeMB(32)
-                // This policy keeps the passages' order, by which a section's are known.
+                // This policy keeps the passages' order, by which their numbers are known.
                 .setMergePolicy(new LogByteSizeMergePolicy()));
-    passages = new Passages((passage, terms) -> writer.addDocument(Documents.of(passage, terms)));
+    passages =
+        new Passages(
+            settings, (passage, terms) -> writer.addDocument(Documents.of(passage, terms)));
   }
 
   @Override
@@ -44,6 +47,7 @@ final class LocalDraft implements Engine.Draft {
 
   @Override
   public void commit() throws IOException {
+    writer.addDocument(Documents.of(passages.finish()));
     writer.setLiveCommitData(Documents.commitData(count(), synonyms).entrySet());
     writer.commit();
   }

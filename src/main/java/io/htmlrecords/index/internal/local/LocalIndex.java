@@ -28,7 +28,7 @@ public final class LocalIndex implements Fingerprinted {
   private final OwnFolder folder;
 
   /** The commit that was searched last, kept open because opening costs more than a query. */
-  private @Nullable DirectoryReader searched;
+  private LocalContents.@Nullable Commit searched;
 
   private byte[] searchedId = new byte[0];
 
@@ -73,7 +73,7 @@ public final class LocalIndex implements Fingerprinted {
   public Draft draft(IndexSettings settings) throws IOException {
     folder.claim();
     try {
-      return new LocalDraft(open(), settings.toJson().path("synonyms").toString());
+      return new LocalDraft(open(), settings);
     } catch (LockObtainFailedException e) {
       throw folder.busy(e);
     }
@@ -85,11 +85,11 @@ public final class LocalIndex implements Fingerprinted {
       throw folder.empty();
     }
     try {
-      DirectoryReader reader = latest();
+      LocalContents.Commit commit = latest();
       try {
-        return Ranking.answer(new LocalContents(reader), query);
+        return Ranking.answer(new LocalContents(commit), query);
       } finally {
-        reader.decRef();
+        commit.reader().decRef();
       }
     } catch (IndexNotFoundException e) {
       throw new IOException(folder.path() + ": holds no finished index; publish to it again", e);
@@ -102,23 +102,23 @@ public final class LocalIndex implements Fingerprinted {
   }
 
   /** Compares IDs, and not generations, so that a folder that was deleted and refilled is seen. */
-  private synchronized DirectoryReader latest() throws IOException {
+  private synchronized LocalContents.Commit latest() throws IOException {
     Directory directory = open();
     byte[] id = SegmentInfos.readLatestCommit(directory).getId();
     if (searched == null || !Arrays.equals(id, searchedId)) {
       forget();
-      searched = Documents.inCurrentFormat(checked(directory));
+      searched = Documents.commitOf(Documents.inCurrentFormat(checked(directory)));
       searchedId = id;
     }
-    searched.incRef();
+    searched.reader().incRef();
     return searched;
   }
 
   private synchronized void forget() throws IOException {
-    DirectoryReader old = searched;
+    LocalContents.Commit old = searched;
     searched = null;
     if (old != null) {
-      old.decRef();
+      old.reader().decRef();
     }
   }
 
@@ -130,7 +130,7 @@ public final class LocalIndex implements Fingerprinted {
   private DirectoryReader checked(Directory directory) throws IOException {
     DirectoryReader reader = DirectoryReader.open(directory);
     String format = Documents.format(reader);
-    if (!Documents.FORMAT.equals(format) && !Documents.FIRST_FORMAT.equals(format)) {
+    if (!Documents.KNOWN_FORMATS.contains(format)) {
       reader.close();
       throw folder.laterFormat(format, Documents.FORMAT);
     }

@@ -45,7 +45,7 @@ final class SearchBody {
     if (query.text().isBlank()) {
       bool.withArray("must").addObject().putObject("match_all");
     } else {
-      addWords(bool, QueryWords.of(query.text(), List.of()), isLenient);
+      addWords(bool, QueryWords.of(query.text()), isLenient);
     }
     for (List<Query.Condition> anyOf : query.filters()) {
       ArrayNode should = bool.withArray("filter").addObject().putObject("bool").putArray("should");

@@ -1,6 +1,8 @@
 package io.htmlrecords.index.internal.rank;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.htmlrecords.index.internal.Synonym;
+import io.htmlrecords.index.internal.language.Languages;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -8,8 +10,13 @@ import java.util.Map;
 
 /** One version of an index, as the ranking reads it. One thread uses it. */
 public interface Contents {
-  /** How many passages there are. They are numbered from 0. */
+  /** How many passages there are. */
   int size();
+
+  Languages languages();
+
+  /** As {@link Tables#versions}. */
+  JsonNode versions() throws IOException;
 
   List<Synonym> synonyms();
 
@@ -25,5 +32,8 @@ public interface Contents {
    */
   Collection<String> similar(String word, boolean anyStart) throws IOException;
 
-  Passage passage(int number) throws IOException;
+  Passage passage(long number) throws IOException;
+
+  /** Sorts passages as they were published, if that is known. */
+  long placeOf(long number) throws IOException;
 }

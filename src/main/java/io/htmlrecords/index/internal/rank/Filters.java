@@ -1,38 +1,38 @@
 package io.htmlrecords.index.internal.rank;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimap;
 import io.htmlrecords.format.internal.StoredRecord;
 import io.htmlrecords.index.internal.Facets;
 import io.htmlrecords.index.internal.Query;
 import io.htmlrecords.index.internal.Query.Condition;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Filters, prefers and counts passages by their fields. */
+/** Filters, prefers, sorts and counts passages by their fields. */
 record Filters(Contents contents, Query query) {
-  BitSet allowed() throws IOException {
-    BitSet allowed = new BitSet();
-    allowed.set(0, contents.size());
+  LongPredicate allowed() throws IOException {
+    LongPredicate allowed = passage -> true;
     for (List<Condition> anyOf : query.filters()) {
-      BitSet passed = new BitSet();
+      LongPredicate passed = passage -> false;
       for (Condition condition : anyOf) {
-        BitSet passages = having(condition.field(), condition.value());
-        if (condition.isNegated()) {
-          passages.flip(0, contents.size());
-        }
-        if (condition.isNegated() && condition.field().equals(Keys.TYPE)) {
-          passages.set(0, contents.size()); // Another of its records may pass.
-        }
-        passed.or(passages);
+        Postings having = having(condition.field(), condition.value());
+        // Another of its records may have another type.
+        boolean mayPass = condition.isNegated() && condition.field().equals(Keys.TYPE);
+        passed =
+            passed.or(passage -> mayPass || (having.valueIn(passage) > 0) != condition.isNegated());
       }
-      allowed.and(passed);
+      allowed = allowed.and(passed);
     }
     return allowed;
   }
@@ -54,26 +54,45 @@ record Filters(Contents contents, Query query) {
     return query.filters().stream().allMatch(anyOf -> anyOf.stream().anyMatch(holds));
   }
 
-  /** The sum of the preferences that each passage meets. */
-  int[] biases() throws IOException {
-    int[] biases = new int[contents.size()];
+  /** Gives each match the sum of the preferences that it meets. */
+  void prefer(List<Match> matches) throws IOException {
     for (Query.Preference preferred : query.preferences()) {
-      having(preferred.field(), preferred.value()).stream()
-          .forEach(passage -> biases[passage] += preferred.score());
+      Postings having = having(preferred.field(), preferred.value());
+      matches.forEach(
+          match -> match.bias += having.valueIn(match.number) > 0 ? preferred.score() : 0);
     }
-    return biases;
   }
 
-  private BitSet having(String field, String value) throws IOException {
-    BitSet passages = new BitSet();
+  private Postings having(String field, String value) throws IOException {
+    Postings having = Postings.NONE;
     for (String term :
         contents.startingWith(Keys.value(field, value), Integer.MAX_VALUE).keySet()) {
-      Arrays.stream(contents.postings(term).passages).forEach(passages::set);
+      having = having.or(contents.postings(term));
     }
-    return passages;
+    return having;
   }
 
-  Map<String, Map<String, Integer>> count(BitSet passages) throws IOException {
+  /** Passages without the field come last. */
+  Comparator<Match> inOrder(Query.Sort sort) throws IOException {
+    List<String> terms =
+        new ArrayList<>(
+            contents.startingWith(Keys.field(sort.field()), Integer.MAX_VALUE).keySet());
+    Function<String, String> valueOf = term -> Splitter.on('\n').splitToList(term).get(1);
+    if (terms.stream().map(valueOf).allMatch(value -> value.matches("-?\\d+(\\.\\d+)?"))) {
+      terms.sort(Comparator.comparing(valueOf.andThen(Double::valueOf)));
+    }
+    Map<Long, Integer> places = new HashMap<>();
+    int place = 0;
+    for (String term : sort.isDescending() ? Lists.reverse(terms) : terms) {
+      for (long passage : contents.postings(term).passages) {
+        places.putIfAbsent(passage, place);
+      }
+      place++;
+    }
+    return Comparator.comparingInt(match -> places.getOrDefault(match.number, terms.size()));
+  }
+
+  Map<String, Map<String, Integer>> count(LongPredicate passages) throws IOException {
     Map<String, Map<String, Integer>> counts = new LinkedHashMap<>();
     List<String> prefixes =
         query.facets().contains(Query.EVERY_FIELD)
@@ -86,8 +105,8 @@ record Filters(Contents contents, Query query) {
         Postings having = contents.postings(term);
         int records =
             IntStream.range(0, having.passages.length)
-                .filter(i -> passages.get(having.passages[i]))
-                .map(i -> having.weights[i])
+                .filter(i -> passages.test(having.passages[i]))
+                .map(i -> having.values[i])
                 .sum();
         if (records > 0) {
           counts

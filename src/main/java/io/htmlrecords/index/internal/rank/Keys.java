@@ -8,8 +8,8 @@ public final class Keys {
   /** The one field in which the records of a passage may differ. */
   static final String TYPE = "type";
 
-  /** Held by a passage that shares its hit with an earlier one. Its weight is how far back. */
-  static final String CONTINUES = " +";
+  /** Held by every passage. */
+  public static final String ALL = " *";
 
   static final String FACETS = " :";
 
@@ -18,6 +18,11 @@ public final class Keys {
   /** Held by a passage that is about this very name. It sorts beside the word, in one piece. */
   static String name(String joinedWords) {
     return joinedWords + " ";
+  }
+
+  /** Held by a passage whose heading has a name in camel case with these initials. */
+  static String initials(String letters) {
+    return letters + " ^ ";
   }
 
   static String field(String field) {
@@ -31,10 +36,6 @@ public final class Keys {
 
   static String facet(String field, String value) {
     return value(field, value) + value;
-  }
-
-  public static boolean isFacet(String term) {
-    return term.startsWith(FACETS);
   }
 
   /** Whether the weights rank the passages, so that the lightest matter least. */

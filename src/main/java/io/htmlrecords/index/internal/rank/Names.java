@@ -109,4 +109,24 @@ public final class Names {
     }
     return word.length() > 3 && word.chars().allMatch(Character::isUpperCase);
   }
+
+  /** The initials of each name in camel case, in lower case: "rwl" of "readWaterLevel". */
+  static List<String> initialsIn(String text) {
+    List<String> all = new ArrayList<>();
+    StringBuilder initials = new StringBuilder();
+    for (int i = 0; i <= text.length(); i++) {
+      char c = i < text.length() ? text.charAt(i) : ' ';
+      if (!Character.isLetterOrDigit(c)) {
+        if (initials.length() > 1
+            && initials.length() < 12
+            && !Character.isUpperCase(text.charAt(i - 1))) {
+          all.add(initials.toString());
+        }
+        initials.setLength(0);
+      } else if (initials.isEmpty() || Character.isUpperCase(c)) {
+        initials.append(Character.toLowerCase(c));
+      }
+    }
+    return all;
+  }
 }

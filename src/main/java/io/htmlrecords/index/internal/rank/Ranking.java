@@ -1,45 +1,61 @@
 package io.htmlrecords.index.internal.rank;
 
-import com.google.common.collect.ComparisonChain;
-import io.htmlrecords.format.internal.StoredRecord;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import com.google.common.primitives.Ints;
 import io.htmlrecords.index.internal.Answer;
+import io.htmlrecords.index.internal.Facets;
 import io.htmlrecords.index.internal.Query;
 import io.htmlrecords.index.internal.QueryWords;
-import io.htmlrecords.index.internal.Tokens;
-import io.htmlrecords.index.internal.Tokens.Token;
+import io.htmlrecords.index.internal.QueryWords.Way;
+import io.htmlrecords.index.internal.rank.Lookup.Found;
+import io.htmlrecords.internal.Urls;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
+import java.util.function.LongPredicate;
+import java.util.stream.Collectors;
 
-/** One query on one version of an index: filters, ranks, and keeps a hit for each section. */
+/**
+ * One query on one version of an index: filters, ranks, and keeps a hit for each section. search.js
+ * does the same in the browser.
+ */
 public final class Ranking {
-  /** How many of the best passages are read, to see whether their words stand together. */
+  /** How many of the best passages are read at a time. */
   private static final int REREAD = 8;
 
-  private static final double TOGETHER = 1.8;
+  private static final int MOST_ROUNDS = 3;
+  private static final int MOST_QUOTES_READ = 200;
+
+  /** A passage that lacks a word needs this share of the score of the best that has them all. */
+  private static final double LEAST_OF_BEST = 0.3;
 
   private final Contents contents;
   private final Query query;
   private final QueryWords words;
   private final Filters filters;
-  private final Matches matches;
-  private final Map<Integer, Passage> read = new HashMap<>();
+  private final List<Found> found;
+  private final Rereading rereading;
 
   private Ranking(Contents contents, Query query) throws IOException {
     this.contents = contents;
     this.query = query;
-    this.words = QueryWords.of(query.text(), contents.synonyms());
-    this.filters = new Filters(contents, query);
-    this.matches = new Matches(contents, words);
+    List<String> tags =
+        query.filters().stream()
+            .flatMap(List::stream)
+            .filter(is -> !is.isNegated() && Facets.name(is.field()).equals("lang"))
+            .map(Query.Condition::value)
+            .toList();
+    words =
+        QueryWords.of(query.text(), contents.synonyms(), contents.languages().smallWordsOf(tags));
+    filters = new Filters(contents, query);
+    found = Lookup.of(contents, words);
+    rereading = new Rereading(words, found);
   }
 
   public static Answer answer(Contents contents, Query query) throws IOException {
@@ -47,134 +63,133 @@ public final class Ranking {
   }
 
   private Answer answer() throws IOException {
-    BitSet found = filters.allowed();
+    LongPredicate allowed = filters.allowed();
     if (words.words().isEmpty() && !query.browses()) {
-      return new Answer(List.of(), 0, filters.count(found), words);
+      return new Answer(List.of(), 0, filters.count(allowed), words);
     }
-    if (!query.browses()) {
-      BitSet complete = withWords(found, words.words().size());
-      // As in DocSearch, some of the words are better than none.
-      found = complete.isEmpty() ? withWords(found, 1) : complete;
+    List<Match> matches = matches(allowed);
+    Set<Long> counted =
+        query.facets().isEmpty()
+            ? Set.of()
+            : matches.stream().map(match -> match.number).collect(Collectors.toSet());
+    Query.Sort sort = query.sort();
+    Set<Long> seen = new HashSet<>();
+    matches.removeIf(
+        match -> !seen.add(query.browses() && sort != null ? match.page() : match.section()));
+    if (sort != null) {
+      matches.sort(filters.inOrder(sort));
+    } else if (!query.browses()) {
+      spread(matches);
+      reread(matches);
     }
-    List<Integer> ranked = ranked(found);
+    return new Answer(
+        hits(matches),
+        matches.size(),
+        filters.count(counted::contains),
+        words.with(
+            found.stream().filter(some -> !some.is(Way.COMPLETED)).map(Found::reading).toList()));
+  }
+
+  /** The passages that may be hits, best first. */
+  private List<Match> matches(LongPredicate allowed) throws IOException {
+    List<Match> matches = new ArrayList<>();
+    for (Match match :
+        query.browses()
+            ? Arrays.stream(contents.postings(Keys.ALL).passages).mapToObj(Match::new).toList()
+            : Scores.of(contents, words, found)) {
+      if (match.mayQuote
+          && allowed.test(match.number)
+          && (!filters.isByRecord() || bestRecord(contents.passage(match.number)) >= 0)) {
+        match.place = contents.placeOf(match.number);
+        matches.add(match);
+      }
+    }
+    double least =
+        LEAST_OF_BEST
+            * matches.stream()
+                .filter(match -> match.isComplete)
+                .mapToDouble(match -> match.score)
+                .max()
+                .orElse(0);
+    matches.removeIf(match -> !match.isComplete && match.score < least);
+    filters.prefer(matches);
+    matches.sort(Match.BEST_FIRST);
+    if (!query.browses() || query.sort() != null) {
+      Versions.keepOne(matches, contents.versions());
+    }
+    return words.quotes().isEmpty() ? matches : quoting(matches);
+  }
+
+  private List<Match> quoting(List<Match> matches) throws IOException {
+    long wanted = 2 * Math.max(REREAD, (long) query.offset() + query.limit());
+    List<Match> kept = new ArrayList<>();
+    for (List<Match> some :
+        Iterables.limit(
+            Lists.partition(matches, REREAD),
+            (int) ((Math.max(MOST_QUOTES_READ, wanted) - 1) / REREAD + 1))) {
+      for (Match match : kept.size() < wanted ? some : List.<Match>of()) {
+        if (rereading.hasQuotes(contents.passage(match.number))) {
+          kept.add(match);
+        }
+      }
+    }
+    return kept;
+  }
+
+  /** From its third hit on, a page's hits count half as much as the one before. */
+  private static void spread(List<Match> matches) {
+    Multiset<Long> pages = HashMultiset.create();
+    matches.forEach(
+        match ->
+            match.scale(
+                Math.pow(0.5, Ints.constrainToRange(pages.add(match.page(), 1) - 1, 0, 20))));
+    matches.sort(Match.BEST_FIRST);
+  }
+
+  /**
+   * Reading goes on while a guess at a phrase proves wrong, and lets an unread passage into the
+   * first three.
+   */
+  private void reread(List<Match> matches) throws IOException {
+    for (int round = 0;
+        round < MOST_ROUNDS
+            && matches.stream().limit(3).anyMatch(match -> match.position == Match.UNREAD);
+        round++) {
+      for (Match match : Iterables.limit(matches, REREAD)) {
+        if (match.position == Match.UNREAD) {
+          rereading.judge(match, contents.passage(match.number));
+        }
+      }
+      matches.sort(Match.BEST_FIRST);
+    }
+  }
+
+  private List<Answer.Found> hits(List<Match> ranked) throws IOException {
     List<Answer.Found> hits = new ArrayList<>();
-    Set<String> urls = new HashSet<>();
+    Set<Object> seen = new HashSet<>();
     for (int i = query.offset(); i < ranked.size() && hits.size() < query.limit(); i++) {
-      Passage passage = passage(ranked.get(i));
-      int best = bestRecord(passage);
-      String url = passage.records().get(best).url();
-      if (url.isEmpty() || urls.add(url)) {
+      Passage passage = contents.passage(ranked.get(i).number);
+      String url = passage.first().url();
+      boolean hasNewUrl = seen.add(url);
+      boolean hasNewHeadings = seen.add(List.of(Urls.page(url), passage.first().path()));
+      if (url.isEmpty() || (hasNewUrl && hasNewHeadings)) {
+        int best = bestRecord(passage);
         hits.add(
             new Answer.Found(
                 passage.json().get(best),
                 best + 1 < passage.records().size() ? passage.records().get(best + 1).text() : ""));
       }
     }
-    return new Answer(hits, ranked.size(), filters.count(found), words);
+    return hits;
   }
 
-  private BitSet withWords(BitSet allowed, int least) {
-    BitSet found = new BitSet();
-    for (int at = allowed.nextSetBit(0); at >= 0; at = allowed.nextSetBit(at + 1)) {
-      if (matches.words[at] >= least) {
-        found.set(at);
-      }
-    }
-    return found;
-  }
-
-  /** The best passage of each hit, best first. */
-  private List<Integer> ranked(BitSet found) throws IOException {
-    int[] biases = filters.biases();
-    Comparator<Integer> bestFirst =
-        (a, b) ->
-            ComparisonChain.start()
-                .compare(matches.words[b], matches.words[a])
-                .compare(biases[b], biases[a])
-                .compare(matches.typos[a], matches.typos[b])
-                .compare(matches.scores[b], matches.scores[a])
-                .result();
-    Postings continued = contents.postings(Keys.CONTINUES);
-    boolean isByRecord = filters.isByRecord();
-    Map<Integer, Integer> bestOfHit = new HashMap<>();
-    for (int at = found.nextSetBit(0); at >= 0; at = found.nextSetBit(at + 1)) {
-      if (!isByRecord || bestRecord(contents.passage(at)) >= 0) {
-        int listed = Arrays.binarySearch(continued.passages, at);
-        bestOfHit.merge(
-            listed < 0 ? at : at - continued.weights[listed], at, BinaryOperator.minBy(bestFirst));
-      }
-    }
-    List<Integer> ranked = new ArrayList<>(bestOfHit.values());
-    ranked.sort(bestFirst.thenComparing(Comparator.naturalOrder()));
-    if (!query.browses()) {
-      List<Integer> best = ranked.subList(0, Math.min(REREAD, ranked.size()));
-      Map<Integer, Integer> positions = new HashMap<>();
-      for (int at : best) {
-        matches.scores[at] *= standTogether(passage(at)) ? (float) TOGETHER : 1;
-        positions.put(at, passage(at).first().position());
-      }
-      best.sort(bestFirst.thenComparing(at -> positions.getOrDefault(at, 0)));
-    }
-    return ranked;
-  }
-
-  private Passage passage(int number) throws IOException {
-    Passage passage = read.get(number);
-    if (passage == null) {
-      passage = contents.passage(number);
-      read.put(number, passage);
-    }
-    return passage;
-  }
-
-  private boolean standTogether(Passage passage) {
-    String phrase = " " + String.join(" ", words.words());
-    return words.words().size() > 1
-        && Stream.concat(
-                passage.first().path().stream(), passage.records().stream().map(StoredRecord::text))
-            .anyMatch(text -> (" " + String.join(" ", Tokens.terms(text))).contains(phrase));
-  }
-
-  /** The record to show: the first with most of the query. It is -1 if filters leave none. */
   private int bestRecord(Passage passage) {
-    boolean isByRecord = filters.isByRecord();
-    int best = -1;
-    int most = -1;
-    for (int i = 0; i < passage.records().size(); i++) {
-      StoredRecord record = passage.records().get(i);
-      if (isByRecord
-          && !(filters.allows(record)
-              && (query.browses() || rate(record.path() + " " + record.text()) > 0))) {
-        continue;
-      }
-      int rating = record.text().isEmpty() ? rate(record.title()) : rate(record.text());
-      if (rating > most) {
-        best = i;
-        most = rating;
-      }
-      if (i == 0 && record.text().isEmpty() && rating >= 2 * words.words().size()) {
-        break; // The heading has all the words.
-      }
-    }
-    return best;
-  }
-
-  /** Two points for each word. With all of them, more for a compound and for opening with one. */
-  private int rate(String text) {
-    long found = 0;
-    boolean isCompound = false;
-    boolean opens = false;
-    for (Token token : Tokens.toIndex(text)) {
-      Long bits = matches.wordsByTerm.get(token.term());
-      if (bits != null) {
-        found |= bits;
-        isCompound |= Long.bitCount(bits) > 1 || token.kind() == Tokens.Kind.SIGNED;
-        opens |= token.start() == 0;
-      }
-    }
-    int points = 2 * Long.bitCount(found);
-    return points < 2 * words.words().size()
-        ? points
-        : points + (isCompound ? 2 : 0) + (opens ? 1 : 0);
+    return rereading.bestRecord(
+        passage,
+        record ->
+            !filters.isByRecord()
+                || (filters.allows(record)
+                    && (query.browses()
+                        || rereading.rate(record.path() + " " + record.text()) > 0)));
   }
 }

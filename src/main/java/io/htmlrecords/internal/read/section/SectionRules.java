@@ -157,10 +157,12 @@ public final class SectionRules {
 
   private static @Nullable String upLink(Titled page) {
     Box link = page.menus().upLink();
+    // A link's own words may be only "Up", in any language.
+    String title = page.evidence().meta().link("up", "title");
     return SectionNames.usable(
-        link != null && link.element().hasText()
-            ? link.text()
-            : page.evidence().meta().link("up", "title"));
+        title != null || link == null || link.attribute("href").startsWith("#")
+            ? title
+            : link.text());
   }
 
   /** The module of an API's page, from a title such as "class Mail::Part". */

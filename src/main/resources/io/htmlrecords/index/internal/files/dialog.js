@@ -1,5 +1,6 @@
 // A search dialog for the index in this folder: <script type="module" src="site-search/dialog.js"></script>
 // It fetches nothing of the index until it is opened.
+import {aim, land, partsOf} from './land.js';
 
 /** @typedef {import('./search.js').Hit} Hit */
 
@@ -20,10 +21,7 @@ function element(tag, attributes, ...children) {
 
 /** Nodes for a highlight, made without parsing HTML, which a strict policy forbids. @param {string} html */
 function marked(html) {
-  return html.split(/<\/?mark>/).map((part, i) => {
-    const text = part.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
-    return i % 2 ? element('mark', {}, text) : text;
-  });
+  return partsOf(html).map((text, i) => (i % 2 ? element('mark', {}, text) : text));
 }
 
 const input = element('input', {
@@ -67,17 +65,22 @@ function select(place) {
 function show(hits) {
   /** @type {Map<string, HTMLElement>} */
   const groups = new Map();
-  hits.forEach(({url, headings, titleHtml, snippetHtml}, i) => {
+  hits.forEach((hit, i) => {
+    const {url, headings, titleHtml, snippetHtml, date} = hit;
     const name = headings[0] ?? '';
     const group = groups.get(name) ??
       element('div', {role: 'group', 'aria-label': name}, element('div', {class: 'site-search-group', 'aria-hidden': 'true', dir: 'auto'}, name));
     groups.set(name, group);
     const option = element('a', {id: `site-search-hit-${i}`, href: url, role: 'option', tabindex: '-1', dir: 'auto'},
-      element('small', {}, headings.slice(1, -1).join(' › ')),
+      element('small', {}, [headings.slice(1, -1).join(' › '), date].filter(Boolean).join(' · ')),
       element('strong', {}, ...titleHtml ? marked(titleHtml) : [url]),
       element('span', {}, ...marked(snippetHtml)));
     option.addEventListener('pointermove', () => select(options().indexOf(option)));
-    option.addEventListener('click', event => event.ctrlKey || event.metaKey || dialog.close());
+    option.addEventListener('click', event => {
+      const staysHere = event.ctrlKey || event.metaKey || event.shiftKey;
+      if (!staysHere) dialog.close();
+      aim(option, hit, staysHere);
+    });
     group.append(option);
   });
   list.replaceChildren(...groups.values());
@@ -93,6 +96,12 @@ function languageFilter(languages) {
   return family.length && family.length < languages.length ? {lang: family} : {};
 }
 
+/** @param {string[]} versions */
+function ownVersion(versions) {
+  const declared = document.querySelector('meta[name="docsearch:version"]')?.getAttribute('content')?.split(',') ?? [];
+  return [...declared, ...location.pathname.split('/')].find(name => name && versions.includes(name));
+}
+
 async function search() {
   const mine = ++asked;
   /** @type {Hit[]} */
@@ -101,7 +110,7 @@ async function search() {
   try {
     const site = await index();
     const filters = settings.filters ? JSON.parse(settings.filters) : languageFilter(site.languages);
-    ({hits} = await site.search(input.value, {limit, filters}));
+    if (input.value.trim()) ({hits} = await site.search(input.value, {limit, filters, version: ownVersion(site.versions ?? [])}));
     message = hits.length ? `${settings.results ?? 'Results'}: ${hits.length}${hits.length < limit ? '' : '+'}` : settings.empty ?? 'No results';
   } catch (error) {
     console.error(error);
@@ -114,6 +123,7 @@ async function search() {
 }
 
 function openDialog() {
+  attach();
   if (!dialog.open) dialog.showModal();
   input.focus();
   input.select();
@@ -151,19 +161,33 @@ document.addEventListener('click', event => {
   }
 });
 document.addEventListener('keydown', event => {
-  if ((event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey && event.key?.toLowerCase() === 'k') {
+  const [target] = event.composedPath();
+  const isTyping = target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'));
+  const hasModifier = event.ctrlKey || event.metaKey;
+  if (!event.altKey && (hasModifier ? !event.shiftKey && event.key?.toLowerCase() === 'k' : event.key === '/' && !isTyping && !event.defaultPrevented)) {
     event.preventDefault();
     openDialog();
   }
 });
 
 const style = element('link', {rel: 'stylesheet', href: new URL('dialog.css', import.meta.url).href});
-style.addEventListener('load', () => {
-  if (document.querySelector('[data-site-search]')) return;
-  const keys = element('kbd', {'aria-hidden': 'true'}, /Mac|iP/.test(navigator.platform) ? '⌘K' : 'Ctrl K');
-  document.body.append(element('button', {
-    id: 'site-search-button', type: 'button', 'data-site-search': '', 'aria-haspopup': 'dialog', 'aria-keyshortcuts': 'Control+K Meta+K',
-  }, label, keys));
-});
-document.head.append(style);
-document.body.append(dialog);
+const button = element('button', {
+  id: 'site-search-button', type: 'button', 'data-site-search': '', 'aria-haspopup': 'dialog', 'aria-keyshortcuts': 'Control+K Meta+K /',
+}, label, element('kbd', {'aria-hidden': 'true'}, /Mac|iP/.test(navigator.platform) ? '⌘K' : 'Ctrl K'));
+
+// A router may replace the body or the head, and restore a copy of the old ones.
+function attach() {
+  if (!style.isConnected) document.head.append(style);
+  if (!dialog.isConnected) {
+    for (const copy of document.querySelectorAll('#site-search, #site-search-button')) copy.remove();
+    dialog.close();
+    document.body.append(dialog);
+  }
+  if (style.sheet && !document.querySelector('[data-site-search]')) document.body.append(button);
+  for (const parent of [document.documentElement, document.head, document.body]) changes.observe(parent, {childList: true});
+}
+
+const changes = new MutationObserver(attach);
+style.addEventListener('load', attach);
+attach();
+land();
