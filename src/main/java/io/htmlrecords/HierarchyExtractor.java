@@ -6,12 +6,11 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableMap;
 import io.htmlrecords.internal.JsonValues;
 import io.htmlrecords.internal.JsoupVersion;
-import io.htmlrecords.internal.OptionalLibrary;
 import io.htmlrecords.internal.Verdict;
 import io.htmlrecords.internal.emit.Labels;
-import io.htmlrecords.internal.emit.Markdown;
 import io.htmlrecords.internal.emit.RecordFactory;
 import io.htmlrecords.internal.emit.SectionMerger;
+import io.htmlrecords.internal.markdown.Markdown;
 import io.htmlrecords.internal.selector.Exclusions;
 import io.htmlrecords.internal.selector.Query;
 import io.htmlrecords.internal.walk.Block;
@@ -117,7 +116,12 @@ public final class HierarchyExtractor implements Extractor {
                   settings.markdown())
               .run();
       blocks = Labels.join(blocks);
-      Markdown markdown = settings.markdown() ? new Markdown(page.url(), blocks) : null;
+      Sections sections = settings.sections();
+      Markdown markdown =
+          settings.markdown()
+              ? new Markdown(
+                  document, page.url(), blocks, sections == null || sections.keepsLinks())
+              : null;
       RecordFactory factory =
           new RecordFactory(
               settings.stableIds(),
@@ -126,7 +130,6 @@ public final class HierarchyExtractor implements Extractor {
               matches,
               page.url(),
               fields(matches, plan));
-      Sections sections = settings.sections();
       if (sections != null) {
         blocks =
             SectionMerger.merge(
@@ -313,13 +316,9 @@ public final class HierarchyExtractor implements Extractor {
     /**
      * Whether records have {@link Record#markdown()}, which is then what must fit a section's
      * limit.
-     *
-     * @throws IllegalStateException naming the optional dependency, if it is missing
      */
     public Builder markdown(boolean enabled) {
-      if (enabled) {
-        OptionalLibrary.COMMONMARK.require();
-      }
+
       markdown = enabled;
       return this;
     }

@@ -30,14 +30,29 @@ public final class Sections implements Serializable {
   private final Counter counter;
   private final int overlap;
   private final boolean hasHeadingPath;
+  private final int minimum;
+  private final boolean dropsLinks;
 
-  private Sections(int limit, Counter counter, int overlap, boolean hasHeadingPath) {
+  private Sections(
+      int limit,
+      Counter counter,
+      int overlap,
+      boolean hasHeadingPath,
+      int minimum,
+      boolean dropsLinks) {
     checkArgument(limit >= 2, "A section's length must be at least 2, not %s", limit);
     checkArgument(
         overlap >= 0 && overlap < limit,
         "The overlap must be from 0 to less than the section's length of %s, not %s",
         limit,
         overlap);
+    checkArgument(
+        minimum >= 0 && minimum <= limit,
+        "The minimum must be from 0 to the section's length of %s, not %s",
+        limit,
+        minimum);
+    this.minimum = minimum;
+    this.dropsLinks = dropsLinks;
     this.limit = limit;
     this.counter = requireNonNull(counter, "counter");
     this.overlap = overlap;
@@ -46,12 +61,12 @@ public final class Sections implements Serializable {
 
   /** Sections whose {@linkplain #textOf text} has at most this many chars. */
   public static Sections of(int limit) {
-    return new Sections(limit, CHARS, 0, false);
+    return new Sections(limit, CHARS, 0, false, 0, false);
   }
 
   /** These sections, with the limit and the overlap in another unit. */
   public Sections countedBy(Counter counter) {
-    return new Sections(limit, counter, overlap, hasHeadingPath);
+    return new Sections(limit, counter, overlap, hasHeadingPath, minimum, dropsLinks);
   }
 
   /**
@@ -59,7 +74,7 @@ public final class Sections implements Serializable {
    * part before it.
    */
   public Sections withOverlap(int size) {
-    return new Sections(limit, counter, size, hasHeadingPath);
+    return new Sections(limit, counter, size, hasHeadingPath, minimum, dropsLinks);
   }
 
   /**
@@ -67,7 +82,26 @@ public final class Sections implements Serializable {
    * limit.
    */
   public Sections withHeadingPath() {
-    return new Sections(limit, counter, overlap, true);
+    return new Sections(limit, counter, overlap, true, minimum, dropsLinks);
+  }
+
+  /**
+   * These sections, where one below this size joins its neighbours, under their common heading.
+   * Their own headings become part of the text.
+   */
+  public Sections withMinimum(int size) {
+    return new Sections(limit, counter, overlap, hasHeadingPath, size, dropsLinks);
+  }
+
+  /**
+   * These sections, with Markdown that has the words of links and images, and not their addresses.
+   */
+  public Sections withoutLinks() {
+    return new Sections(limit, counter, overlap, hasHeadingPath, minimum, true);
+  }
+
+  boolean keepsLinks() {
+    return !dropsLinks;
   }
 
   /**
@@ -93,7 +127,8 @@ public final class Sections implements Serializable {
   Budget budgetFor(Hierarchy hierarchy) {
     String path = pathOf(hierarchy);
     return new Budget(
-        text -> counter.count(path + text) <= limit,
-        text -> overlap > 0 && counter.count(text) <= overlap);
+        text -> counter.count(path.isEmpty() ? text : path + text) <= limit,
+        text -> overlap > 0 && counter.count(text) <= overlap,
+        minimum == 0 ? null : text -> counter.count(text) < minimum);
   }
 }

@@ -28,15 +28,15 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "internal, root, javax.net org.mozilla org.commonmark",
+    "internal, root, javax.net org.mozilla",
     "root, '', ''",
     "preset, root, ''",
     "format, root, ''",
     "docsearch, root format, ''",
     "helper, root format, ''",
     "site, root preset, ''",
-    "langchain4j, root preset, dev.langchain4j",
-    "springai, root preset site, org.springframework.ai",
+    "langchain4j, root preset site, dev.langchain4j",
+    "springai, root preset site, org.springframework",
     "check, root site format, org.assertj",
     "index, root format, org.apache.lucene org.tartarus com.algolia",
     "search, index format, com.sun.net.httpserver",
@@ -86,7 +86,8 @@ class ArchitectureTest {
     "internal.read.headings, text selector read.facts read.profile site read.rule",
     "internal.read.chrome, text meta read.facts read.profile site read.rule read.content",
     "internal.walk, text selector",
-    "internal.emit, text walk"
+    "internal.markdown, text walk",
+    "internal.emit, text walk markdown"
   })
   void eachStepKnowsOnlyWhatItNeeds(String name, String others) {
     List<String> allowed = new ArrayList<>(List.of(ROOT, ROOT + ".internal", ROOT + "." + name));

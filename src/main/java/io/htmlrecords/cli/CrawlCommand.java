@@ -44,7 +44,7 @@ final class CrawlCommand implements Callable<Integer> {
     Crawler.Builder crawler = crawler(config);
     crawl
         .configure(crawler, main.terminal.environment, trust.certificates)
-        .includeNoindex(extraction.includeNoindex);
+        .includeNoindex(extraction.reading.includeNoindex);
     crawler.reader(run.reader()).normalizeIndexFiles(!extraction.likeScraper);
     if (config != null && crawl.baseUrl != null) {
       config = config.withBaseUrl(crawl.baseUrl);

@@ -42,7 +42,7 @@ final class HelperJob implements Function<Page, PageLines> {
     this.maxBytes = maxBytes;
     this.fields = options.fieldValues();
     this.exclusions =
-        new Exclusions(options.exclusions.stream().<Query>map(CssQuery::compile).toList());
+        new Exclusions(options.reading.exclusions.stream().<Query>map(CssQuery::compile).toList());
     this.helper = helper(options.content);
   }
 

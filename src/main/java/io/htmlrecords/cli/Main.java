@@ -37,6 +37,7 @@ public final class Main {
           IndexCommand.class,
           ExplainCommand.class,
           LearnCommand.class,
+          MarkdownCommand.class,
           CrawlCommand.class,
           ValidateCommand.class,
           CheckCommand.class,

@@ -55,7 +55,7 @@ final class OutputOptions {
           format.name == null
               && config == null
               && extraction.preset == null
-              && extraction.sectionLength == null
+              && extraction.chunks.length == null
               && !extraction.markdown,
           "--helper cannot be combined with --format, --config, --preset, --sections or --markdown");
       HelperJob job = new HelperJob(helper, extraction, format.maxBytes);

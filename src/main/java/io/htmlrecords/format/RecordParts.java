@@ -4,7 +4,7 @@ import com.google.common.base.Strings;
 import io.htmlrecords.Record;
 import io.htmlrecords.internal.Digest;
 import io.htmlrecords.internal.DocSearchFields;
-import io.htmlrecords.internal.emit.Markdown;
+import io.htmlrecords.internal.markdown.Markdown;
 import io.htmlrecords.internal.text.Markup;
 import java.util.LinkedHashMap;
 import java.util.Map;

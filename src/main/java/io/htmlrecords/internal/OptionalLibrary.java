@@ -22,10 +22,7 @@ public enum OptionalLibrary {
       "Detecting a charset",
       "org.mozilla.universalchardet.UniversalDetector",
       "com.github.albfernandez:juniversalchardet:2.5.2"),
-  COMMONMARK(
-      "Markdown",
-      "org.commonmark.ext.gfm.tables.TablesExtension",
-      "org.commonmark:commonmark-ext-gfm-tables:0.30.0"),
+
   ASSERTJ("An assertion", "org.assertj.core.api.Assertions", "org.assertj:assertj-core:3.27.7");
 
   private final String feature;

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 public final class TextSplitter {
   private static final Pattern GRAPHEME = Pattern.compile("\\X");
 
+  private static final Pattern ABBREVIATION = Pattern.compile("\\b(e\\.g|i\\.e|vs|cf)\\.$");
+
   private TextSplitter() {}
 
   /**
@@ -79,7 +81,9 @@ public final class TextSplitter {
       return true;
     }
     boolean closesQuote = at >= 2 && "\"')”’".indexOf(last) >= 0;
-    return next == ' ' && ".!?…".indexOf(closesQuote ? text.charAt(at - 2) : last) >= 0;
+    return next == ' '
+        && ".!?…".indexOf(closesQuote ? text.charAt(at - 2) : last) >= 0
+        && !ABBREVIATION.matcher(text).region(Math.max(0, at - 5), at).find();
   }
 
   /** Skips the white space at a cut, but not the indentation of a line of code. */

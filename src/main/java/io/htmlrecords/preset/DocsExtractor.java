@@ -175,7 +175,7 @@ public final class DocsExtractor implements Extractor {
     /**
      * Makes one record for each section, as embedding pipelines want. A section over {@code
      * maxLength} chars becomes several. {@link Hierarchy#headings()} gives its heading path. A
-     * heading keeps a record of its own only if no content follows it.
+     * heading keeps a record of its own only if it has neither content nor subsections.
      */
     public Builder sections(int maxLength) {
       walk.sections(maxLength);

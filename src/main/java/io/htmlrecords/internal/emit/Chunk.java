@@ -15,14 +15,14 @@ import java.util.UUID;
 /** A section as retrieval frameworks take it: text, a UUID, and metadata that is only strings. */
 public record Chunk(String id, String text, Map<String, String> metadata) {
   /** A heading with nothing under it is not worth a vector. */
-  public static List<Chunk> of(List<Record> records, Sections sections) {
+  public static List<Chunk> of(String pageUrl, List<Record> records, Sections sections) {
     return records.stream()
         .filter(record -> record.type().equals("content"))
-        .map(record -> of(record, sections))
+        .map(record -> of(pageUrl, record, sections))
         .toList();
   }
 
-  private static Chunk of(Record record, Sections sections) {
+  private static Chunk of(String pageUrl, Record record, Sections sections) {
     String id = UUID.nameUUIDFromBytes(record.objectID().getBytes(UTF_8)).toString();
     Map<String, String> metadata = new LinkedHashMap<>();
     record
@@ -37,6 +37,7 @@ public record Chunk(String id, String text, Map<String, String> metadata) {
             });
     metadata.put("uuid", id);
     metadata.put("url", record.url());
+    metadata.put("page_url", pageUrl);
     metadata.put("title", Strings.nullToEmpty(record.hierarchy().level(1)));
     metadata.put("headings", String.join(" > ", record.hierarchy().headings()));
     String text = sections.textOf(record);

@@ -86,6 +86,7 @@ public final class Labels {
             block.match(),
             block.use(),
             block.isApart(),
-            passages));
+            passages,
+            null));
   }
 }

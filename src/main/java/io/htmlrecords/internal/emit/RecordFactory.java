@@ -6,6 +6,7 @@ import io.htmlrecords.Record;
 import io.htmlrecords.RecordCallback;
 import io.htmlrecords.Weight;
 import io.htmlrecords.internal.Digest;
+import io.htmlrecords.internal.markdown.Markdown;
 import io.htmlrecords.internal.walk.Block;
 import io.htmlrecords.internal.walk.Counting;
 import io.htmlrecords.internal.walk.PageMatches;
@@ -76,7 +77,7 @@ public final class RecordFactory {
               block,
               place,
               position,
-              markdown == null ? null : markdown.of(block.passages(), block.level()));
+              markdown == null || block.markdown() != null ? block.markdown() : markdown.of(block));
       if (record != null) {
         records.add(record);
       }

@@ -1,77 +1,71 @@
 package io.htmlrecords.internal.emit;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.htmlrecords.internal.TextSplitter;
-import io.htmlrecords.internal.text.Passage;
+import io.htmlrecords.internal.emit.SectionText.Unit;
 import io.htmlrecords.internal.walk.Block;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.jsoup.nodes.Element;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
 
 /**
  * Cuts one section into parts that fit: between blocks, else between lines of code, sentences or
  * words.
  */
 final class SectionCutter {
-  private static final int FIRST_TRY = 256;
+  /** A section of up to this length is tried whole first. */
+  private static final int FIRST_TRY = 1000;
 
-  private final List<Block> blocks;
-  private final Budget budget;
-  private final @Nullable Markdown markdown;
+  private static final int LONGEST_LEAD_IN = 200;
 
-  /** The blocks' texts, on lines of their own. All offsets are into this. */
+  /** A shorter part is not worth a record, if it can have more. */
+  private static final int SHORTEST_PART = 100;
+
+  private final SectionText section;
   private final String text;
+  private final Budget budget;
 
-  private final NavigableMap<Integer, Integer> blockByStart = new TreeMap<>();
-  private final NavigableMap<Integer, Passage> passageByStart = new TreeMap<>();
-
-  /**
-   * Whether tables, lists and fences are given up for the current part, because they leave no room.
-   */
+  /** Whether markup is given up for the current part, because it leaves no room. */
   private boolean isBare;
 
-  SectionCutter(List<Block> blocks, Budget budget, @Nullable Markdown markdown) {
-    this.blocks = blocks;
+  SectionCutter(SectionText section, Budget budget) {
+    this.section = section;
     this.budget = budget;
-    this.markdown = markdown;
-    this.text = blocks.stream().map(Block::text).collect(Collectors.joining("\n"));
-    int start = 0;
-    for (Block block : blocks) {
-      blockByStart.put(start, blockByStart.size());
-      int at = start;
-      for (Passage passage : block.passages()) {
-        passageByStart.put(at, passage);
-        at += passage.text().length() + 1;
-      }
-      start += block.text().length() + 1;
-    }
+    text = section.text;
   }
 
   List<Block> parts() {
+    String whole = text.length() <= FIRST_TRY ? section.write(0, text.length(), false) : null;
+    if (whole != null && budget.fits().test(whole)) {
+      return List.of(section.part(0, 0, text.length(), whole));
+    }
     List<Block> parts = new ArrayList<>();
     for (int earlier = 0, start = 0; start < text.length(); ) {
       isBare = false;
       int from = overlapStart(earlier, start);
-      int end = from < start ? end(from, start) : start;
-      if (end <= start || (end < text.length() && !TextSplitter.endsSentence(text, end))) {
+      int end = end(start, start);
+      int overlapped = from < start ? end(from, start) : start;
+      // An overlap gives way where it would cut a block or a sentence that is whole without it.
+      if (overlapped > start
+          && cleanness(overlapped) >= cleanness(end)
+          && cleanness(overlapped) > 0) {
+        end = overlapped;
+      } else {
+        from = start;
+      }
+      if (section.hasMarkup() && (end <= start || isCrowdedOut(start, end))) {
+        isBare = true;
         from = start;
         end = end(start, start);
       }
-      if (end <= start && markdown != null) {
-        isBare = true;
-        end = end(start, start);
-      }
       checkArgument(end > start, "The section's limit leaves no room for even one character");
-      int to = from + text.substring(from, end).stripTrailing().length();
+      int to = end;
+      while (to > start && Character.isWhitespace(text.charAt(to - 1))) {
+        to--;
+      }
       if (to > start) {
-        parts.add(part(from, start, to));
+        parts.add(section.part(from, start, to, section.write(from, to, isBare)));
       }
       earlier = from;
       start = TextSplitter.nextStart(text, end);
@@ -79,10 +73,27 @@ final class SectionCutter {
     return parts;
   }
 
+  private int cleanness(int end) {
+    Unit unit = section.unitAt(Math.max(0, end - 1));
+    return end >= unit.end()
+        ? (unit.leads() && end < text.length() ? 1 : 2)
+        : end > 0 && TextSplitter.endsSentence(text, end) ? (isProse(unit) ? 2 : 1) : 0;
+  }
+
+  /** Whether a row is cut because its table's header takes most of the room. */
+  private boolean isCrowdedOut(int start, int end) {
+    Unit unit = section.unitAt(start);
+    return end < unit.end()
+        && unit.element().nameIs("tr")
+        && !budget.fits().test(section.write(start, start + 1, false).repeat(2));
+  }
+
   /** Where the last sentences before {@code start} begin. Code and rows are not repeated. */
   private int overlapStart(int earlier, int start) {
     int from = start;
-    for (int at = start - 2; at > earlier && isProse(at); at--) {
+    for (int at = budget.mayRepeat().test("") ? start - 2 : earlier;
+        at > earlier && isProse(section.unitAt(at));
+        at--) {
       if (TextSplitter.endsSentence(text, at)) {
         int sentence = TextSplitter.nextStart(text, at);
         if (sentence < from && !budget.mayRepeat().test(text.substring(sentence, start).strip())) {
@@ -94,55 +105,99 @@ final class SectionCutter {
     return from;
   }
 
-  private boolean isProse(int offset) {
-    return !elementAt(offset).nameIs("pre") && !elementAt(offset).nameIs("tr");
-  }
-
-  private Element elementAt(int offset) {
-    return blocks.get(indexAt(offset)).element();
-  }
-
-  private int indexAt(int offset) {
-    return requireNonNull(blockByStart.floorEntry(offset)).getValue();
+  private static boolean isProse(Unit unit) {
+    return !unit.element().nameIs("pre") && !unit.element().nameIs("tr");
   }
 
   /** Where a part ends that begins at {@code from}, and whose new text begins at {@code start}. */
   private int end(int from, int start) {
-    // The rest of a block that was cut makes a part of its own.
-    Integer next = blockByStart.higherKey(start);
-    int limit =
-        reach(from, next == null || blockByStart.containsKey(start) ? text.length() : next - 1);
-    while (limit > start) {
-      int end = boundary(start, limit);
-      if (fits(from, end)) {
+    List<Unit> units = section.units;
+    int first = section.indexAt(start);
+    int reach = within(from, start, units.get(first));
+    // The rest of a block that was cut makes a part of its own, so that an edit in it moves no
+    // later cut.
+    boolean isRest =
+        start > units.get(first).start()
+            && !units.get(first).leads()
+            && (reach - start >= SHORTEST_PART || !budget.fits().test("x ".repeat(SHORTEST_PART)));
+    if (reach < units.get(first).end() || isRest) {
+      return reach;
+    }
+    int last = farthest(first, units.size() - 1, 4, at -> fits(from, units.get(at).end()));
+    int end = units.get(last).end();
+    if (last == units.size() - 1) {
+      return end;
+    }
+    // A lead-in goes with what it introduces.
+    int kept = last;
+    while (kept >= first
+        && units.get(kept).leads()
+        && end - units.get(kept).start() <= LONGEST_LEAD_IN) {
+      kept--;
+    }
+    int before =
+        kept < first
+            ? start
+            : kept == last && units.get(last).leads()
+                ? lastSentenceEnd(start, end)
+                : units.get(kept).end();
+    Unit next = units.get(last + 1);
+    int rest = TextSplitter.nextStart(text, before);
+    if (before > start
+        && (before - from >= SHORTEST_PART || within(rest, next.start(), next) == next.end())) {
+      return before;
+    }
+    int inside = within(from, next.start(), next);
+    return inside > next.start() && (before == start || TextSplitter.endsSentence(text, inside))
+        ? inside
+        : before > start ? before : end;
+  }
+
+  private int lastSentenceEnd(int start, int end) {
+    for (int at = end - 1; at > Math.max(start, end - LONGEST_LEAD_IN); at--) {
+      if (TextSplitter.endsSentence(text, at)) {
+        return at;
+      }
+    }
+    return end;
+  }
+
+  /**
+   * The last good place to end in a unit, which is its end if it all fits. It is {@code start} if
+   * nothing does.
+   */
+  private int within(int from, int start, Unit unit) {
+    int limit = farthest(start, unit.end(), FIRST_TRY, at -> fits(from, at));
+    while (limit > start && limit < unit.end()) {
+      int end = boundary(start, limit, unit);
+      if (end > start && fits(from, end)) {
         return end;
       }
       limit = end - 1;
     }
-    return start;
+    return Math.max(start, limit);
   }
 
-  private int boundary(int start, int limit) {
-    int blockEnd =
-        limit == text.length() ? limit : requireNonNull(blockByStart.floorKey(limit + 1)) - 1;
-    if (blockEnd > start) {
-      return blockEnd;
-    }
-    int lineEnd = markdown != null && !isProse(start) ? text.lastIndexOf('\n', limit) : -1;
-    if (lineEnd > start) {
-      return lineEnd;
+  private int boundary(int start, int limit, Unit unit) {
+    for (int at = section.hasMarkup() && !isProse(unit) ? limit : start; at > start; at--) {
+      if (text.charAt(at) == '\n') {
+        return at;
+      }
     }
     return TextSplitter.cut(
         text, start, Character.isLowSurrogate(text.charAt(limit)) ? limit - 1 : limit);
   }
 
-  /** The farthest end that fits. Doubling first keeps the cost near the size of one part. */
-  private int reach(int from, int most) {
-    int good = from;
+  /**
+   * The greatest number that passes, where the least is taken to. Doubling first keeps the cost
+   * near the size of one part.
+   */
+  private static int farthest(int least, int most, long firstStep, IntPredicate passes) {
+    int good = least;
     int bad = most + 1;
-    for (long step = FIRST_TRY; bad - good > 1; step *= bad > most ? 2 : 1) {
+    for (long step = firstStep; bad - good > 1; step *= bad > most ? 2 : 1) {
       int tried = bad > most ? (int) Math.min(most, good + step) : (good + bad) >>> 1;
-      if (fits(from, tried)) {
+      if (passes.test(tried)) {
         good = tried;
       } else {
         bad = tried;
@@ -152,50 +207,6 @@ final class SectionCutter {
   }
 
   private boolean fits(int from, int to) {
-    return budget
-        .fits()
-        .test(
-            markdown == null
-                ? text.substring(from, to)
-                : markdown.of(passages(from, to), blocks.get(0).level()));
-  }
-
-  private List<Passage> passages(int from, int to) {
-    if (isBare) {
-      return List.of(Markdown.bare(text.substring(from, to)));
-    }
-    List<Passage> passages = new ArrayList<>();
-    passageByStart
-        .subMap(requireNonNullElse(passageByStart.floorKey(from), 0), to)
-        .forEach(
-            (start, passage) -> {
-              int first = Math.max(0, from - start);
-              int last = Math.min(passage.text().length(), to - start);
-              if (first < last) {
-                passages.add(passage.slice(first, last));
-              }
-            });
-    return passages;
-  }
-
-  private Block part(int from, int start, int to) {
-    List<Block> held = blocks.subList(indexAt(from), indexAt(to - 1) + 1);
-    Block first = blocks.get(indexAt(start));
-    boolean isWhole =
-        blockByStart.containsKey(from) && (to == text.length() || blockByStart.containsKey(to + 1));
-    String html =
-        isWhole && first.html() != null
-            ? held.stream().map(Block::html).collect(Collectors.joining())
-            : null;
-    return new Block(
-        first.element(),
-        first.level(),
-        first.section(),
-        text.substring(from, to),
-        html,
-        first.match(),
-        Block.Use.RECORD,
-        false,
-        passages(from, to));
+    return budget.fits().test(section.write(from, to, isBare));
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param match how many matches came before it on the page
  * @param isApart whether it is counted apart from the blocks around it
  * @param passages the text with its markup, line by line, if Markdown is wanted
+ * @param markdown that of a section, which is written while it is cut; else null
  */
 public record Block(
     Element element,
@@ -23,7 +24,8 @@ public record Block(
     int match,
     Use use,
     boolean isApart,
-    List<Passage> passages) {
+    List<Passage> passages,
+    @Nullable String markdown) {
   /** What becomes of a block. */
   public enum Use {
     RECORD,
@@ -43,7 +45,12 @@ public record Block(
 
   /** This block as one that only keeps its place in the count. */
   public Block asPlace() {
-    return new Block(element, level, section, "", null, match, Use.PLACE, isApart, List.of());
+    return new Block(element, level, section, "", null, match, Use.PLACE, isApart, List.of(), null);
+  }
+
+  /** This block with other markup. */
+  public Block with(List<Passage> others) {
+    return new Block(element, level, section, text, html, match, use, isApart, others, null);
   }
 
   public static final int CONTENT = Role.LEVELS;

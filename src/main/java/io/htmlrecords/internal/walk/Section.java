@@ -11,7 +11,7 @@ public final class Section {
   public static final int TARGET = Role.LEVELS;
 
   final @Nullable Section parent;
-  final int level;
+  public final int level;
   public final @Nullable String anchor;
 
   /** Names the section for stable IDs: by its own anchor if it has one, else by its path. */

@@ -3,6 +3,8 @@ package io.htmlrecords.internal.walk;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.Markup;
 import io.htmlrecords.internal.text.Passage;
@@ -52,6 +54,9 @@ public final class Walk implements Traversal.Visitor {
   /** The text that the collector last gave, to which its spans apply. */
   private String collected = "";
 
+  /** Pictures and the like between blocks of text, which wait for the next one. */
+  private final List<Passage> wordless = new ArrayList<>();
+
   private int matchCount;
   private boolean matchHasBlock = true;
 
@@ -77,6 +82,7 @@ public final class Walk implements Traversal.Visitor {
     Traversal traversal =
         new Traversal(this, plan.followsSelectors() ? matches::mayMatch : node -> true);
     plan.roots().forEach(traversal::run);
+    giveWordlessToLast();
     return blocks;
   }
 
@@ -178,6 +184,7 @@ public final class Walk implements Traversal.Visitor {
   }
 
   private void heading(Node node, Element element, Role role) {
+    giveWordlessToLast();
     Element owner = role == Role.ENTRY ? element.parent() : null;
     if (owner != null) {
       closeScope(owner);
@@ -218,7 +225,8 @@ public final class Walk implements Traversal.Visitor {
               0,
               Block.Use.PLACE,
               apart != null,
-              List.of()));
+              List.of(),
+              null));
     }
     if (title.length() > plan.longestHeading()) {
       add(element, Block.CONTENT, title, null, null);
@@ -292,7 +300,43 @@ public final class Walk implements Traversal.Visitor {
         countMatch();
       }
       add(block, Block.CONTENT, matches.strip(run, Block.CONTENT), runStart, before);
+    } else if (block != null) {
+      keepWordless(block);
     }
+  }
+
+  private void keepWordless(Element block) {
+    if (spans != null && muted == null && spans.tookPicture()) {
+      wordless.add(spans.passage(block, "", true));
+    }
+  }
+
+  private void giveWordlessToLast() {
+    for (int at = blocks.size() - 1; at >= 0 && !wordless.isEmpty(); at--) {
+      if (blocks.get(at).makesRecord()) {
+        blocks.set(
+            at,
+            blocks
+                .get(at)
+                .with(ImmutableList.copyOf(Iterables.concat(blocks.get(at).passages(), wordless))));
+        break;
+      }
+    }
+    wordless.clear();
+  }
+
+  private List<Passage> passagesOf(Element element, String content) {
+    if (spans == null) {
+      return List.of();
+    }
+    Passage own =
+        givenRow != null ? givenRow : spans.passage(element, content, content.equals(collected));
+    if (wordless.isEmpty() || muted != null) {
+      return List.of(own);
+    }
+    List<Passage> passages = ImmutableList.<Passage>builder().addAll(wordless).add(own).build();
+    wordless.clear();
+    return passages;
   }
 
   private void countMatch() {
@@ -315,13 +359,11 @@ public final class Walk implements Traversal.Visitor {
               matchCount - 1,
               muted != null ? Block.Use.PLACE : use,
               apart != null && level == Block.CONTENT,
-              spans == null
-                  ? List.of()
-                  : List.of(
-                      givenRow != null
-                          ? givenRow
-                          : spans.passage(element, content, content.equals(collected)))));
+              passagesOf(element, content),
+              null));
       matchHasBlock = true;
+    } else if (content.isEmpty()) {
+      keepWordless(element);
     }
   }
 }

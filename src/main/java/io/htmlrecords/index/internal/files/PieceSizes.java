@@ -11,7 +11,7 @@ import com.google.common.primitives.Doubles;
 record PieceSizes(int passages, int terms, int spellings) {
   private static final int MOST_PASSAGE_LEAVES = 2200;
   private static final int MOST_LEAVES = 2600;
-  private static final double SHARE_OF_TERM_LEAVES = 0.07;
+  private static final double SHARE_OF_TERM_LEAVES = 0.08;
   private static final int BYTES_PER_POSTING = 9;
 
   static PieceSizes of(long passageBytes, long postings) {
@@ -19,7 +19,7 @@ record PieceSizes(int passages, int terms, int spellings) {
     double passageLeaves = Math.min(MOST_PASSAGE_LEAVES, passageBytes / 1800.0);
     double term =
         Doubles.constrainToRange(
-            termBytes / (SHARE_OF_TERM_LEAVES * passageLeaves + 1), 40_000, 80_000);
+            termBytes / (SHARE_OF_TERM_LEAVES * passageLeaves + 1), 32_000, 62_000);
     // Past that many files, a small search matters more than their number.
     double left = Math.max(MOST_LEAVES / 2.0, MOST_LEAVES - termBytes / term);
     double passage =

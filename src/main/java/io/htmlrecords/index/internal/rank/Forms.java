@@ -19,7 +19,7 @@ record Forms(Contents contents, Languages languages) {
 
   static final int MOST_EXPANSIONS = 8;
   private static final int MOST_SCANNED = 400;
-  private static final int MOST_TAILS = 4;
+  private static final int MOST_TAILS = 3;
   static final int SHORTEST_PART = 4;
 
   /**
@@ -27,7 +27,7 @@ record Forms(Contents contents, Languages languages) {
    *
    * @param stem "" if there are none
    * @param isGuess whether the site lacks the word, so that only its beginning speaks for them
-   * @param near forms of other stems with which it begins: few stemmers join a verb and its noun
+   * @param near forms of slightly shorter and longer stems: few stemmers join a verb and its noun
    */
   record Family(String stem, boolean isGuess, List<String> forms, List<String> near) {}
 
@@ -61,6 +61,12 @@ record Forms(Contents contents, Languages languages) {
         near.addAll(all);
       }
     }
+    int stem = family.stem().length();
+    if (!languages.areEnglish() && stem >= SHORTEST_PART) {
+      commonestAfter(family.stem(), 1).stream()
+          .filter(term -> term.length() <= stem + 6)
+          .forEach(near::add);
+    }
     return family;
   }
 
@@ -76,8 +82,11 @@ record Forms(Contents contents, Languages languages) {
         .toList();
   }
 
-  /** The words that begin or end with this one. */
-  List<String> compoundsOf(String word, String stem) throws IOException {
+  /**
+   * The words that begin with this one, and if asked those that end with it, each of which costs a
+   * download.
+   */
+  List<String> compoundsOf(String word, String stem, boolean anyEnd) throws IOException {
     if (!languages.hasCompounds() || word.length() < SHORTEST_PART) {
       return List.of();
     }
@@ -87,6 +96,7 @@ record Forms(Contents contents, Languages languages) {
     int heads = compounds.size();
     for (int length = head.length();
         length >= Math.max(SHORTEST_PART, head.length() - (stem.isEmpty() ? 2 : 0))
+            && anyEnd
             && compounds.size() == heads;
         length--) {
       String start = WordKeys.endingWith(head.substring(0, length));

@@ -137,9 +137,13 @@ final class Lookup {
         ImmutableSet.copyOf(
             Iterables.concat(
                 family.isGuess() ? List.of() : family.forms(), QueryWords.otherNumbers(word)));
+    boolean isSought =
+        query.traits().stream().filter(other -> other.role() == Trait.Role.FULL).count() == 1
+            || anyOf(ImmutableList.<String>builder().add(word).addAll(family.forms()).build()).count
+                < RARE;
     Set<String> distant =
         ImmutableSet.copyOf(
-            Iterables.concat(family.near(), forms.compoundsOf(word, family.stem())));
+            Iterables.concat(family.near(), forms.compoundsOf(word, family.stem(), isSought)));
     lookAtAny(
         index,
         Way.FORM,

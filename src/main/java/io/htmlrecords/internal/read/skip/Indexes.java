@@ -14,7 +14,9 @@ final class Indexes {
   /** Whether the content opens with links or headings that are single letters, in order. */
   static boolean hasAlphabet(Remains page) {
     // The first look is cheap, and rules out nearly every page.
-    return hasAlphabet(page.root().all().stream()) && hasAlphabet(page.boxes());
+    return page.root().links() >= 3
+        && hasAlphabet(page.root().all().stream())
+        && hasAlphabet(page.boxes());
   }
 
   private static boolean hasAlphabet(Stream<Box> boxes) {

@@ -26,6 +26,9 @@ async function familyOf(contents, word) {
     else if (families.length && mayEnd && !family.stem) Object.assign(family, {stem, forms: families.flat()});
     if (languages !== 'en' && cut >= 4 && (cut >= 6 || word.length - cut <= 2)) family.near.push(...families.flat());
   }
+  if (languages !== 'en' && family.stem.length >= 4) {
+    family.near.push(...(await commonestAfter(contents, family.stem, 1)).filter(term => term.length <= family.stem.length + 6));
+  }
   return family;
 }
 
@@ -35,13 +38,13 @@ async function commonestAfter(contents, prefix, longer) {
   return terms.sort((a, b) => b.count - a.count).slice(0, MOST_EXPANSIONS).map(({term}) => term);
 }
 
-/** The words that begin or end with this one. @param {Contents} contents @param {string} word @param {string} stem */
-async function compoundsOf(contents, word, stem) {
+/** The words that begin or end with this one. @param {Contents} contents @param {string} word @param {string} stem @param {boolean} anyEnd */
+async function compoundsOf(contents, word, stem, anyEnd) {
   const heads = await commonestAfter(contents, stem || word, word.length + 3 - (stem || word).length);
   for (const end of stem ? [stem] : [word, word.slice(0, -1), word.slice(0, -2)]) {
-    const keys = end.length < 4 ? [] : await contents.startingWith(` <${[...end].reverse().join('')}`, 400);
+    const keys = end.length < 4 || !anyEnd ? [] : await contents.startingWith(` <${[...end].reverse().join('')}`, 400);
     const tails = keys.map(({term}) => term.split(' ')).filter(key => key[1].length > end.length + 3).map(key => key[2]);
-    if (tails.length) return [...heads, ...tails.sort((a, b) => a.length - b.length).slice(0, 4)];
+    if (tails.length) return [...heads, ...tails.sort((a, b) => a.length - b.length).slice(0, 3)];
   }
   return heads;
 }
@@ -82,7 +85,8 @@ export async function lookUp(contents, {words, traits, endsOpen, readings}) {
     if (!isPlain(i)) return;
     const {stem, isGuess, forms, near} = await familyOf(contents, word);
     const others = [...new Set([...isGuess ? [] : forms, ...otherNumbers(word)])].filter(form => form !== word);
-    const parts = contents.entry.compounds && word.length > 3 ? await compoundsOf(contents, word, stem) : [];
+    const isSought = traits.filter(({role}) => role === 'full').length === 1 || (await anyOf([word, ...forms])).count < RARE;
+    const parts = contents.entry.compounds && word.length > 3 ? await compoundsOf(contents, word, stem, isSought) : [];
     await Promise.all([
       lookAtAny(i, 'form', others, isCamel ? 0.6 : 1),
       lookAtAny(i, 'form', isGuess ? forms : [], isCamel ? 0.6 : GUESSED),
