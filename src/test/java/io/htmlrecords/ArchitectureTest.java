@@ -38,7 +38,7 @@ class ArchitectureTest {
     "langchain4j, root preset site, dev.langchain4j",
     "springai, root preset site, org.springframework",
     "check, root site format, org.assertj",
-    "index, root format, org.apache.lucene org.tartarus com.algolia",
+    "index, root format site, org.apache.lucene org.tartarus com.algolia",
     "search, index format, com.sun.net.httpserver",
     "crawl, root site docsearch, crawlercommons org.openqa.selenium",
   })

@@ -49,13 +49,13 @@ final class CrawlCommand implements Callable<Integer> {
     if (config != null && crawl.baseUrl != null) {
       config = config.withBaseUrl(crawl.baseUrl);
     }
-    BiFunction<Extractor, Page, PageLines> job = output.job(extraction, config);
+    BiFunction<Extractor, Page, PageLines<byte[]>> job = output.job(extraction, config);
     SiteExtractor site =
         output.helper == null
             ? extraction.site(config, run)
             : extraction.site(config, run).withLearning(false);
     try (Output out = output.open(main.terminal, extraction, List.of())) {
-      RecordWriter writer = new RecordWriter(main, out.stream());
+      RecordWriter<byte[]> writer = new RecordWriter<>(main, out::writeLines);
       RunSummary summary = writer.crawl(site, crawler, config, job);
       int status = writer.summarize(summary);
       out.finish(summary.failures(), writer.records());

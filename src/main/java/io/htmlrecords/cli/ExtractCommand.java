@@ -23,14 +23,14 @@ final class ExtractCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     DocSearchConfig config = extraction.config(main.terminal);
-    BiFunction<Extractor, Page, PageLines> job = output.job(extraction, config);
+    BiFunction<Extractor, Page, PageLines<byte[]>> job = output.job(extraction, config);
     SiteExtractor site =
         output.helper == null
             ? extraction.site(config, run)
             : extraction.site(config, run).withLearning(false);
 
     try (Output out = output.open(main.terminal, extraction, files.paths)) {
-      RecordWriter writer = new RecordWriter(main, out.stream());
+      RecordWriter<byte[]> writer = new RecordWriter<>(main, out::writeLines);
       RunSummary summary =
           writer.run(site, files.open(main.terminal, run.reader(), config, writer::onSkip), job);
       int status = writer.summarize(summary);

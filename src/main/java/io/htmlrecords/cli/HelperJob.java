@@ -25,7 +25,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the helper that {@code --helper} names on each page. */
-final class HelperJob implements Function<Page, PageLines> {
+final class HelperJob implements Function<Page, PageLines<byte[]>> {
   private interface Helper {
     List<Map<String, @Nullable Object>> apply(Page page, Consumer<String> warnings);
   }
@@ -89,7 +89,7 @@ final class HelperJob implements Function<Page, PageLines> {
   }
 
   @Override
-  public PageLines apply(Page read) {
+  public PageLines<byte[]> apply(Page read) {
     // The tree is this run's own, so it may be changed.
     Page page = read.parsed();
     exclusions.removeFrom(page.document());
@@ -101,7 +101,7 @@ final class HelperJob implements Function<Page, PageLines> {
       withinLimit(page, record).forEach(part -> lines.add(Json.bytes(part)));
     }
     boolean isOtherKind = lines.isEmpty() && (name.equals("article") || name.equals("product"));
-    return new PageLines(page.url(), lines, isOtherKind ? "with no " + name : null, warnings);
+    return new PageLines<>(page.url(), lines, isOtherKind ? "with no " + name : null, warnings);
   }
 
   private List<Map<String, @Nullable Object>> withinLimit(

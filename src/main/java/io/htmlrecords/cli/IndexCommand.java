@@ -5,14 +5,16 @@ import static com.google.common.base.Preconditions.checkArgument;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
+import io.htmlrecords.index.Publication;
 import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.index.internal.files.StaticIndex;
 import io.htmlrecords.site.PageSource;
-import io.htmlrecords.site.RunSummary;
 import io.htmlrecords.site.SiteExtractor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,27 +50,18 @@ final class IndexCommand implements Callable<Integer> {
     IndexSettings settings = publish.settings(format, config);
     extraction.pageDetails = true;
     SiteExtractor site = extraction.site(config, run);
-    try (Indexes indexes = new Indexes(terminal.environment, trust.certificates);
-        Spool spool = new Spool()) {
-      RecordWriter writer = new RecordWriter(main, spool.out);
-      PageSource pages = files.open(terminal, run.reader(), config, writer::onSkip);
-      SearchIndex index =
-          indexes.openToPublish(target != null ? target : Indexes.STATIC + siteSearch());
-      boolean isNew = target == null && !Files.exists(siteSearch());
-      RunSummary summary = writer.run(site, pages, PageLines.job(format));
-      int extracted = writer.summarize(summary);
-      writer.hintAtConfig(config);
-      int published =
-          publish.publish(
-              terminal,
-              index,
-              spool.finish(config).settings(settings).complete(summary.isComplete()),
-              config);
-      if (isNew && published == Main.DONE && !publish.dryRun) {
+    try (Indexes indexes = new Indexes(terminal.environment, trust.certificates)) {
+ Map<String, String> skipped = new LinkedHashMap<>();
+ PageSource pages = files.open(terminal, run.reader(), config, skipped::put);
+ SearchIndex index = indexes.openToPublish(target != null ? target : Indexes.STATIC + siteSearch());
+ boolean isNew = target == null && !Files.exists(siteSearch());
+ PublishedRun records = new PublishedRun(main, config, writer -> { skipped.forEach(writer::onSkip); return writer.run(site, pages, PageLines.job(format::toJson)); });
+ int published = publish.publish(terminal, index, Publication.streaming(records).settings(settings), config);
+ if (isNew && published == Main.DONE && !publish.dryRun) {
         terminal.say(
             "Add this to the site's pages, with the site's path before it if it has one:\n  <script type=\"module\" src=\"/site-search/dialog.js\"></script>");
       }
-      return Math.max(extracted, published);
+      return Math.max(records.status, published);
     }
   }
 

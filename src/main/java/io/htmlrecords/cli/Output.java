@@ -81,4 +81,12 @@ final class Output implements Closeable {
       atomic.close();
     }
   }
+
+
+  void writeLines(List<byte[]> lines) throws IOException {
+    for (byte[] line : lines) {
+      out.write(line);
+      out.write('\n');
+    }
+  }
 }

@@ -48,7 +48,7 @@ final class OutputOptions {
     return new Output(terminal, file);
   }
 
-  BiFunction<Extractor, Page, PageLines> job(
+  BiFunction<Extractor, Page, PageLines<byte[]>> job(
       ExtractionOptions extraction, @Nullable DocSearchConfig config) {
     if (helper != null) {
       checkArgument(
@@ -61,6 +61,6 @@ final class OutputOptions {
       HelperJob job = new HelperJob(helper, extraction, format.maxBytes);
       return (unused, page) -> job.apply(page);
     }
-    return PageLines.job(extraction.format(format, config));
+    return PageLines.job(extraction.format(format, config)::toBytes);
   }
 }

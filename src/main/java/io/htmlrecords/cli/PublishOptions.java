@@ -96,8 +96,8 @@ final class PublishOptions {
     publication.incremental(incremental).dryRun(dryRun).maxLossPercent(maxLoss).force(force);
     try {
       PublishResult result = index.publish(publication.build());
-      terminal.say(
-          (dryRun ? "Dry run: " + index + " would hold " : index + " now holds ") + result);
+      result.warnings().forEach(terminal::warn);
+ terminal.say((dryRun ? "Dry run: " + index + " would hold " : index + " now holds ") + result);
       return Main.DONE;
     } catch (PublishRefusedException e) {
       terminal.error(Problems.describe(e) + ". The index is unchanged; --force overrides this.");

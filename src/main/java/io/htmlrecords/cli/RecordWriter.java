@@ -13,7 +13,7 @@ import io.htmlrecords.site.RunSummary;
 import io.htmlrecords.site.SiteExtractor;
 import io.htmlrecords.site.SiteRunner;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -23,13 +23,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a run's JSON Lines, and reports its progress and summary. */
-final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.Listener {
+/** Passes on a run's records, and reports its progress and summary. */
+final class RecordWriter<T> implements SiteRunner.Listener<PageLines<T>>, Crawler.Listener {
   private static final String NO_RECORDS = "without records";
 
   private final Main main;
 
-  private final OutputStream out;
+  private final SiteRunner.Listener<List<T>> out;
   private final long startedAt = System.nanoTime();
   private final Map<String, Integer> skipped = new TreeMap<>();
   private int seen;
@@ -39,12 +39,12 @@ final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.List
 
   private RecordBudget budget = new RecordBudget(Long.MAX_VALUE);
 
-  RecordWriter(Main main, OutputStream out) {
+  RecordWriter(Main main, SiteRunner.Listener<List<T>> out) {
     this.main = main;
     this.out = out;
   }
 
-  RunSummary run(SiteExtractor site, PageSource source, BiFunction<Extractor, Page, PageLines> job)
+  RunSummary run(SiteExtractor site, PageSource source, BiFunction<Extractor, Page, PageLines<T>> job)
       throws IOException {
     total = source::size;
     return site.run(source, job, this);
@@ -54,7 +54,7 @@ final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.List
       SiteExtractor site,
       Crawler.Builder crawler,
       @Nullable DocSearchConfig config,
-      BiFunction<Extractor, Page, PageLines> job)
+      BiFunction<Extractor, Page, PageLines<T>> job)
       throws IOException {
     if (config != null) {
       budget = new RecordBudget(CrawlKeys.of(config.toJson()).mostRecords());
@@ -68,12 +68,9 @@ final class RecordWriter implements SiteRunner.Listener<PageLines>, Crawler.List
   }
 
   @Override
-  public void onResult(PageLines page) throws IOException {
+  public void onResult(PageLines<T> page) throws IOException {
     budget.spend(page.lines().size());
-    for (byte[] line : page.lines()) {
-      out.write(line);
-      out.write('\n');
-    }
+    out.onResult(page.lines());
     records += page.lines().size();
     page.warnings().forEach(warning -> main.terminal.warn(page.url() + ": " + warning));
     if (page.skipReason() != null) {

@@ -13,7 +13,6 @@ import io.htmlrecords.index.Publication;
 import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.index.internal.Facets;
 import io.htmlrecords.preset.DocsExtractor;
-import io.htmlrecords.site.RunSummary;
 import io.htmlrecords.site.SiteExtractor;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -85,28 +84,13 @@ final class RunCommand implements Callable<Integer> {
             : likeScraper ? moved.extractorLikeScraper() : moved.extractor();
     RecordFormat format = formats.orElse(config.format(), likeScraper);
     IndexSettings settings = publish.settings(format, config);
-    try (Indexes indexes = new Indexes(terminal.environment, trust.certificates);
-        Spool spool = new Spool()) {
+    try (Indexes indexes = new Indexes(terminal.environment, trust.certificates)) {
       SearchIndex index = indexes.openToPublish(target != null ? target : algoliaIndex(config));
-      RecordWriter writer = new RecordWriter(main, spool.out);
-      RunSummary summary =
-          writer.crawl(
-              SiteExtractor.of(extractor).withRunner(run.runner()).withLearning(!noLearn),
-              crawler,
-              config,
-              PageLines.job(format));
-      int crawlStatus = writer.summarize(summary);
-      Publication.Builder publication = spool.finish(config);
-      int status =
-          publish.publish(
-              terminal,
-              index,
-              publication.settings(settings).complete(summary.isComplete()),
-              config);
-      if (status == Main.DONE && summary.isComplete() && !publish.dryRun && file != null) {
-        updateCount(file, config, writer.records());
-      }
-      return Math.max(status, crawlStatus);
+      SiteExtractor site = SiteExtractor.of(extractor).withRunner(run.runner()).withLearning(!noLearn);
+ PublishedRun crawled = new PublishedRun(main, config, writer -> writer.crawl(site, crawler, config, PageLines.job(format::toJson)));
+ int status = Math.max(publish.publish(terminal, index, Publication.streaming(crawled).settings(settings), config), crawled.status);
+ if (status == Main.DONE && !publish.dryRun && file != null) { updateCount(file, config, crawled.records); }
+ return status;
     }
   }
 

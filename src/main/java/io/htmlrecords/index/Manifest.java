@@ -10,46 +10,47 @@ import io.htmlrecords.format.internal.StoredRecord;
 import io.htmlrecords.internal.Words;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** A publication's IDs, read and checked before anything is written. */
+/** A publication's IDs, checked before anything goes live. */
 final class Manifest {
   private final Publication publication;
 
   /** For each ID, the place of the last record that has it. */
   private final LongMap places = new LongMap();
 
-  private int read;
+  /** The fingerprint of the record at each place. */
+ private long[] contents = new long[1 << 10];
+
+ private int read;
   private @Nullable String duplicate;
   private @Nullable String format;
 
-  private Manifest(Publication publication) {
+  Manifest(Publication publication) {
     this.publication = publication;
   }
 
-  static Manifest of(Publication publication) throws IOException {
-    Manifest manifest = new Manifest(publication);
-    publication.records.skim(manifest::add);
-    if (!publication.complete) {
-      manifest.refuse("the run that made these records was incomplete, so pages would be lost");
-    }
-    if (manifest.size() == 0) {
-      manifest.refuse("there are no records");
-    }
-    if (manifest.duplicate != null) {
-      manifest.refuse("more than one record has the objectID " + manifest.duplicate);
-    }
-    return manifest;
-  }
+  /** Reads the records for the first time. */
+ void check(RecordFile.Sink sink) throws IOException {
+ boolean isComplete = publication.records.read(record -> { add(record); sink.accept(record); });
+ if (!isComplete || !publication.complete) { refuse("the run that made these records was incomplete, so pages would be lost"); }
+ if (size() == 0) { refuse("there are no records"); }
+ if (duplicate != null) { refuse("more than one record has the objectID " + duplicate); }
+ }
 
-  private void add(ObjectNode record) throws IOException {
+ private void add(ObjectNode record) throws IOException {
     if (!StoredRecord.hasId(record)) {
       throw new IOException("A record has no objectID: " + Words.clip(record.toString(), 200));
     }
-    if (!places.put(Fingerprints.ofId(record), read++) && duplicate == null) {
+    if (!publication.isReadOnce) {
+ contents = read < contents.length ? contents : Arrays.copyOf(contents, 2 * read);
+ contents[read] = Fingerprints.of(record);
+ }
+ if (!places.put(Fingerprints.ofId(record), read++) && duplicate == null) {
       duplicate = record.path("objectID").asText() + " (" + record.path("url").asText() + ")";
     }
     format = format != null ? format : StoredRecord.formatOf(record);
@@ -96,21 +97,20 @@ final class Manifest {
   }
 
   /** Reads the records again, each ID once, and fails if they are not those that were checked. */
-  void forEach(RecordFile.Sink sink) throws IOException {
+  void forEach(Publication.Source records, RecordFile.Sink sink) throws IOException {
     AtomicInteger place = new AtomicInteger();
     BitSet sent = new BitSet();
-    publication.records.read(
-        record -> {
-          int checked = (int) places.get(Fingerprints.ofId(record));
+    records.read(record -> { int checked = (int) places.get(Fingerprints.ofId(record));
           // The order may differ from the first reading's, unless it must tell duplicates apart.
           boolean isKept = place.getAndIncrement() == checked || duplicate == null;
-          if (checked >= 0 && isKept && !sent.get(checked)) {
+          if (checked < 0 || (isKept && !publication.isReadOnce && contents[checked] != Fingerprints.of(record))) { throw changed(); }
+ if (isKept && !sent.get(checked)) {
             sent.set(checked);
             sink.accept(record);
           }
         });
     if (sent.cardinality() != size()) {
-      throw new IOException("The records changed while they were being published");
-    }
-  }
+      throw changed(); } }
+
+ private static IOException changed() { return new IOException("The records changed while they were being published"); }
 }

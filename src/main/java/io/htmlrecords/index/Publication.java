@@ -7,36 +7,31 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.format.internal.RecordFile;
+import io.htmlrecords.site.RunSummary;
+import io.htmlrecords.site.SiteRunner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The records that an index should hold, and how to put them there. */
 public final class Publication {
-  /** Records that can be read more than once: first to check them, then to write them. */
-  interface Source {
-    void read(RecordFile.Sink sink) throws IOException;
+  /** A run over a site that makes records. */
+ @FunctionalInterface
+ public interface Run {
+ /** Passes on each page's records, and says whether any page failed. */
+ RunSummary into(SiteRunner.Listener<List<ObjectNode>> records) throws IOException;
+ }
 
-    /** Enough of each record to check it: its objectID and url, and the format of the first. */
-    default void skim(RecordFile.Sink sink) throws IOException {
-      read(sink);
-    }
-  }
+ /** Where the records come from. */
+ interface Source {
+ /** Returns whether they are all there. */
+ boolean read(RecordFile.Sink sink) throws IOException;
+ }
 
-  private record FileSource(Path file) implements Source {
-    @Override
-    public void read(RecordFile.Sink sink) throws IOException {
-      RecordFile.read(file, sink);
-    }
-
-    @Override
-    public void skim(RecordFile.Sink sink) throws IOException {
-      RecordFile.skim(file, sink);
-    }
-  }
-
-  final Source records;
+ final Source records;
+ final boolean isReadOnce;
   final @Nullable IndexSettings settings;
   final boolean complete;
   final boolean incremental;
@@ -47,6 +42,7 @@ public final class Publication {
 
   private Publication(Builder builder) {
     records = builder.records;
+ isReadOnce = builder.isReadOnce;
     settings = builder.settings;
     complete = builder.complete;
     incremental = builder.incremental;
@@ -56,15 +52,14 @@ public final class Publication {
     temporaryName = builder.temporaryName;
   }
 
-  /** Publishes records in any {@link RecordFormat}. They are read twice, and are not copied. */
+  /** Publishes records in any {@link RecordFormat}. They are read twice, and must not change in between. */
   public static Builder builder(Iterable<ObjectNode> records) {
     requireNonNull(records, "records");
     return new Builder(
         sink -> {
           for (ObjectNode record : records) {
-            sink.accept(record);
-          }
-        });
+            sink.accept(record); }
+ return true; }, false);
   }
 
   /**
@@ -72,14 +67,27 @@ public final class Publication {
    * command line marked it so.
    */
   public static Builder builder(Path file) {
-    return new Builder(new FileSource(file))
-        .complete(!Files.exists(RecordFile.incompleteMarker(file)));
-  }
+    Source source = sink -> { RecordFile.read(file, sink); return true; };
+ return new Builder(source, false).complete(!Files.exists(RecordFile.incompleteMarker(file)));
+ }
+
+ /**
+ * Publishes a site of any size while it is extracted. The run is made once, and counts as incomplete if a page fails.
+ *
+ * <pre>{@code
+ * Publication.streaming(records -> site.run(pages, (docs, page) -> format.toJson(docs.extract(page)), records))
+ * }</pre>
+ */
+ public static Builder streaming(Run run) {
+ requireNonNull(run, "run");
+ return new Builder(sink -> run.into(page -> { for (ObjectNode record : page) { sink.accept(record); } }).isComplete(), true);
+ }
 
   /** Configures a {@link Publication}. Not thread-safe. */
   public static final class Builder {
     private final Source records;
-    private @Nullable IndexSettings settings;
+ private final boolean isReadOnce;
+ private @Nullable IndexSettings settings;
     private boolean complete = true;
     private boolean incremental;
     private boolean dryRun;
@@ -87,7 +95,8 @@ public final class Publication {
     private double maxLossPercent = 10;
     private @Nullable String temporaryName;
 
-    private Builder(Source records) {
+    private Builder(Source records, boolean isReadOnce) {
+ this.isReadOnce = isReadOnce;
       this.records = records;
     }
 

@@ -1,6 +1,7 @@
 package io.htmlrecords.index;
 
 import io.htmlrecords.internal.Words;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 
@@ -10,8 +11,10 @@ public final class PublishResult {
   private final int previousRecords;
   private final OptionalInt added;
   private final OptionalInt changed;
+ private final List<String> warnings;
 
-  PublishResult(int records, int previousRecords, OptionalInt added, OptionalInt changed) {
+  PublishResult(int records, int previousRecords, OptionalInt added, OptionalInt changed, List<String> warnings) {
+ this.warnings = List.copyOf(warnings);
     this.records = records;
     this.previousRecords = previousRecords;
     this.added = added;
@@ -45,7 +48,10 @@ public final class PublishResult {
     return added.stream().map(count -> previousRecords + count - records).findFirst();
   }
 
-  /** The counts, in words. */
+  /** What went on and may need attention, such as an old index that could not be deleted. */
+ public List<String> warnings() { return warnings; }
+
+ /** The counts, in words. */
   @Override
   public String toString() {
     String total = Words.count(records, "record");

@@ -108,7 +108,7 @@ public final class RemoteIndex {
     return new EngineIndex(
         Ascii.toLowerCase(engine) + ":",
         engine.equals(MEILISEARCH)
-            ? new MeilisearchIndex(rest, name)
-            : new OpenSearchIndex(rest, name));
+            ? new MeilisearchIndex(rest, name, warning -> {})
+            : new OpenSearchIndex(rest, name, warning -> {}));
   }
 }

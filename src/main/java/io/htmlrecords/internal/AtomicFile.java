@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -36,7 +37,13 @@ public final class AtomicFile implements Closeable {
     } catch (AccessDeniedException e) {
       throw new IOException(file + ": permission denied", e);
     }
-    out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+    OutputStream named = new FilterOutputStream(Channels.newOutputStream(channel)) {
+ @Override
+ public void write(byte[] bytes, int start, int length) throws IOException {
+ try { out.write(bytes, start, length); } catch (IOException e) { throw new IOException(Problems.describe(file.toString(), e), e); }
+ }
+ };
+ out = new BufferedOutputStream(named, 1 << 16);
   }
 
   public static void write(Path file, byte[] bytes) throws IOException {

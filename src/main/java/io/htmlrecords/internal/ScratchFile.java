@@ -55,15 +55,11 @@ public final class ScratchFile implements Closeable {
       }
       buffer.clear();
     } catch (IOException e) {
-      throw new IOException(
-          "The temporary folder "
-              + System.getProperty("java.io.tmpdir")
-              + " cannot be written to: "
-              + Problems.describe(e)
-              + "; make room, or choose another with -Djava.io.tmpdir",
-          e);
-    }
-  }
+      throw cannotWrite(e); } }
+
+ public static IOException cannotWrite(IOException cause) {
+ return new IOException("The temporary folder " + System.getProperty("java.io.tmpdir") + " cannot be written to: " + Problems.describe(cause) + "; make room, or choose another with -Djava.io.tmpdir", cause);
+ }
 
   public synchronized byte[] read(long offset, int length) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(length);

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +27,7 @@ public final class RecordFile {
     void accept(ObjectNode record) throws IOException;
   }
 
-  private interface ValueReader {
-    JsonNode read(JsonParser parser) throws IOException;
-  }
+  
 
   private RecordFile() {}
 
@@ -47,63 +44,21 @@ public final class RecordFile {
    * @throws IOException naming the file and line, if one is not a JSON object with an objectID
    */
   public static void read(Path file, Sink sink) throws IOException {
-    read(file, parser -> Json.MAPPER.readTree(parser), sink);
-  }
-
-  /**
-   * As {@link #read}, and quicker: once a record has shown the file's format, the others keep only
-   * their objectID and url.
-   */
-  public static void skim(Path file, Sink sink) throws IOException {
-    AtomicBoolean knowsFormat = new AtomicBoolean();
-    read(
-        file,
-        parser ->
-            knowsFormat.get() && parser.isExpectedStartObjectToken()
-                ? identity(parser)
-                : Json.MAPPER.readTree(parser),
-        record -> {
-          knowsFormat.compareAndSet(false, StoredRecord.formatOf(record) != null);
-          sink.accept(record);
-        });
-  }
-
-  private static JsonNode identity(JsonParser parser) throws IOException {
-    ObjectNode record = Json.object();
-    for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-      JsonToken value = parser.nextToken();
-      if (key.equals("objectID") || key.equals("url")) {
-        record.set(
-            key,
-            value == JsonToken.VALUE_STRING
-                ? record.textNode(parser.getText())
-                : Json.MAPPER.readTree(parser));
-      } else {
-        parser.skipChildren();
-      }
-    }
-    return record;
-  }
-
-  private static void read(Path file, ValueReader reader, Sink sink) throws IOException {
+    
     if (Files.isDirectory(file)) {
       throw new IOException(file + ": is a folder, not a file of records");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      read(file.toString(), in, reader, sink);
+      read(file.toString(), in, sink);
     }
   }
 
   public static void read(String file, InputStream in, Sink sink) throws IOException {
-    read(file, in, parser -> Json.MAPPER.readTree(parser), sink);
-  }
-
-  private static void read(String file, InputStream in, ValueReader reader, Sink sink)
-      throws IOException {
+    
     try (JsonParser parser = Json.MAPPER.createParser(Gzip.unpacking(in))) {
-      for (ObjectNode record = next(file, parser, reader);
+      for (ObjectNode record = next(file, parser);
           record != null;
-          record = next(file, parser, reader)) {
+          record = next(file, parser)) {
         sink.accept(record);
       }
     } catch (ZipException | EOFException e) {
@@ -111,7 +66,7 @@ public final class RecordFile {
     }
   }
 
-  private static @Nullable ObjectNode next(String file, JsonParser parser, ValueReader reader)
+  private static @Nullable ObjectNode next(String file, JsonParser parser)
       throws IOException {
     int line = 0;
     try {
@@ -123,7 +78,7 @@ public final class RecordFile {
         return null;
       }
       line = parser.currentTokenLocation().getLineNr();
-      if (reader.read(parser) instanceof ObjectNode record && StoredRecord.hasId(record)) {
+      if (Json.MAPPER.<JsonNode>readTree(parser) instanceof ObjectNode record && StoredRecord.hasId(record)) {
         return record;
       }
     } catch (JsonProcessingException | CharConversionException e) {

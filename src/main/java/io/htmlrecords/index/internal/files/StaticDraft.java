@@ -16,25 +16,31 @@ import io.htmlrecords.index.spi.Engine;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.ScratchFile;
 import io.htmlrecords.internal.Urls;
+import io.htmlrecords.internal.Words;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
 /** The next version of a static index. Nothing refers to its pieces until the entry is replaced. */
 final class StaticDraft implements Engine.Draft {
   private static final int FINGERPRINT_BYTES = 1 << 20;
   private static final int PAGES_SAMPLED = 5;
+ private static final int MANY_FILES = 5000;
 
   /** The pages' order breaks ties. A longer list of it is not worth its download. */
   private static final int MOST_PAGES_IN_ORDER = 3000;
 
   private final StaticFolder folder;
-  private final Closeable lock;
+  private final Consumer<String> warnings;
+ private final boolean isNew;
+ private final Closeable lock;
   private final Pieces pieces;
   private final Passages passages;
   private final TermLists terms = new TermLists();
@@ -50,7 +56,9 @@ final class StaticDraft implements Engine.Draft {
   private final Set<String> languages = new TreeSet<>();
   private int size;
 
-  StaticDraft(StaticFolder folder, IndexSettings settings) throws IOException {
+  StaticDraft(StaticFolder folder, IndexSettings settings, Consumer<String> warnings) throws IOException {
+ this.warnings = warnings;
+ isNew = !Files.exists(folder.path());
     this.folder = folder;
     passages = new Passages(settings, this::write);
     lock = folder.lock();
@@ -125,6 +133,10 @@ final class StaticDraft implements Engine.Draft {
     terms.write(tables, pieces, sizes, entry);
     entry.put("pieces", pieces.write(Json.bytes(pieces.written())));
     folder.replaceEntry(entry);
+ if (entry.path("root").isNull() && !sampledPages.isEmpty() && sampledPages.stream().allMatch(url -> url.matches("/(?!/).*"))) {
+ warnings.accept(folder.path() + " is outside the site, so its links start at the host's root. If the site is served under a path, give that as the base URL: --base-url /project/");
+ }
+ if (pieces.written().size() > MANY_FILES) { warnings.accept(folder.path() + " has " + Words.count(pieces.written().size(), "file") + ", and some hosts take only 20,000 for a site"); }
   }
 
   private ObjectNode writePassages(long[] numbers, PieceSizes sizes) throws IOException {
@@ -145,7 +157,7 @@ final class StaticDraft implements Engine.Draft {
     try (lock;
         terms;
         texts) {
-      folder.tidy();
-    }
+      folder.tidy(); }
+ if (isNew) { folder.removeIfUnused(); }
   }
 }

@@ -144,4 +144,12 @@ final class StaticFolder {
     }
     pieces.retain(kept);
   }
+
+
+  /** Takes back the folder of a first run that failed. */
+  void removeIfUnused() throws IOException {
+    if (entry().isMissingNode()) {
+      Stream.of("pieces", MARKER, "").forEach(name -> path().resolve(name).toFile().delete());
+    }
+  }
 }

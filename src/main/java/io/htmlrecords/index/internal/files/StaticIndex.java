@@ -6,10 +6,13 @@ import io.htmlrecords.index.internal.Answer;
 import io.htmlrecords.index.internal.Fingerprinted;
 import io.htmlrecords.index.internal.Query;
 import io.htmlrecords.index.internal.rank.Ranking;
+import io.htmlrecords.index.spi.Engine;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A folder of plain files, which {@code search.js} searches in the visitor's browser. */
 public final class StaticIndex implements Fingerprinted {
@@ -17,10 +20,17 @@ public final class StaticIndex implements Fingerprinted {
   public static final String USUAL_NAME = "site-search";
 
   private final StaticFolder folder;
+ private final Consumer<String> warnings;
 
-  public StaticIndex(Path folder) {
-    this.folder = new StaticFolder(folder);
-  }
+ public StaticIndex(Path folder) { this(new StaticFolder(folder), warning -> {}); }
+
+ private StaticIndex(StaticFolder folder, Consumer<String> warnings) { this.folder = folder; this.warnings = warnings; }
+
+ @Override
+ public Engine publishing(@Nullable String format, @Nullable String temporaryName, Consumer<String> listener) { return new StaticIndex(folder, listener); }
+
+ @Override
+ public boolean takesUncheckedRecords() { return true; }
 
   public static boolean isIn(Path folder) {
     return Files.exists(folder.resolve(StaticFolder.MARKER));
@@ -43,7 +53,7 @@ public final class StaticIndex implements Fingerprinted {
 
   @Override
   public Draft draft(IndexSettings settings) throws IOException {
-    return new StaticDraft(folder, settings);
+    return new StaticDraft(folder, settings, warnings);
   }
 
   @Override

@@ -54,6 +54,10 @@ final class LocalDraft implements Engine.Draft {
 
   @Override
   public void close() throws IOException {
-    writer.close();
-  }
+ writer.close();
+ if (writer.getTragicException() != null) {
+ // A writer that ran out of room leaves its files. The next one deletes them as it opens.
+ new IndexWriter(writer.getDirectory(), new IndexWriterConfig().setCommitOnClose(false)).close();
+ }
+ }
 }

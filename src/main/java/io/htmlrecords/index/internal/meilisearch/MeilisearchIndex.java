@@ -3,6 +3,8 @@ package io.htmlrecords.index.internal.meilisearch;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Bytes;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.internal.EngineSettings;
 import io.htmlrecords.index.internal.Answer;
@@ -13,7 +15,9 @@ import io.htmlrecords.index.internal.QueryWords;
 import io.htmlrecords.index.internal.Tokens;
 import io.htmlrecords.index.internal.remote.Envelope;
 import io.htmlrecords.index.internal.remote.Rest;
+import io.htmlrecords.index.spi.Engine;
 import io.htmlrecords.internal.Json;
+import io.htmlrecords.internal.Problems;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,9 +26,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One index of Meilisearch. Each write is a task, which may fail long after it was accepted. */
-public record MeilisearchIndex(Rest rest, String name) implements Backend {
+public record MeilisearchIndex(Rest rest, String name, Consumer<String> warnings) implements Backend {
   /** It also marks an index as ours. */
   private static final String PRIMARY_KEY = Envelope.ID_KEY;
 
@@ -33,12 +38,15 @@ public record MeilisearchIndex(Rest rest, String name) implements Backend {
   private static final String SETTINGS =
       """
       {"searchableAttributes": ["html_records.names", "html_records.title", "html_records.text", "html_records.parents"],
-       "rankingRules": ["words", "typo", "proximity", "attribute", "exactness", "html_records.page_rank:desc",
+       "rankingRules": ["words", "typo", "proximity", "attribute", "sort", "exactness", "html_records.page_rank:desc",
          "html_records.level:asc", "html_records.position:asc"],
        "distinctAttribute": "html_records.section",
        "faceting": {"maxValuesPerFacet": 5000, "sortFacetValuesBy": {"*": "count"}}}""";
 
-  private static String path(String index, String rest) {
+  @Override
+ public Engine publishing(@Nullable String format, @Nullable String temporaryName, Consumer<String> listener) { return new MeilisearchIndex(rest, name, listener); }
+
+ private static String path(String index, String rest) {
     return "indexes/" + index + rest;
   }
 
@@ -46,7 +54,7 @@ public record MeilisearchIndex(Rest rest, String name) implements Backend {
   public int count() throws IOException {
     JsonNode index = rest.find(path(name, ""));
     int count = index.isMissingNode() ? 0 : countOf(name);
-    if (count > 0 && !isOurs(index)) {
+    if ((count > 0 || index.hasNonNull("primaryKey")) && !isOurs(index)) {
       throw Envelope.notOurs(this);
     }
     return count;
@@ -73,10 +81,25 @@ public record MeilisearchIndex(Rest rest, String name) implements Backend {
 
   @Override
   public Draft draft(IndexSettings settings) throws IOException {
-    Aside draft = new Aside();
+ Aside draft = configured(settings);
+ List<String> lost = new ArrayList<>(differences(draft.index));
+ lost.removeAll(ImmutableList.copyOf(settingsOf(settings).fieldNames()).stream().filter(key -> !key.equals("filterableAttributes")).toList());
+ if (!lost.isEmpty()) { warnings.accept(this + " loses settings that this run does not give: " + String.join(", ", lost) + "; put them in --settings to keep them"); }
+ return draft;
+ }
+
+ /** The settings in which the live index differs from a draft. None if there is no live index, or the key may not read them. */
+ private List<String> differences(String draft) {
+ try {
+ JsonNode live = rest.find(path(name, "/settings"));
+ return rest.call("GET", path(draft, "/settings"), null).properties().stream().filter(own -> live.has(own.getKey()) && !live.get(own.getKey()).equals(own.getValue())).map(Map.Entry::getKey).toList();
+ } catch (IOException e) { return List.of(); }
+ }
+
+ private Aside configured(IndexSettings settings) throws IOException { Aside draft = new Aside();
     try {
       await(create(draft.index));
-      configure(draft.index, settings);
+      await(rest.call("PATCH", path(draft.index, "/settings"), settingsOf(settings)));
       return draft;
     } catch (IOException e) {
       draft.close();
@@ -89,22 +112,27 @@ public record MeilisearchIndex(Rest rest, String name) implements Backend {
         "POST", "indexes", Json.object().put("uid", index).put("primaryKey", PRIMARY_KEY));
   }
 
-  private void configure(String index, IndexSettings custom) throws IOException {
+  private static ObjectNode settingsOf(IndexSettings custom) {
     ObjectNode settings =
         Json.parseObject(SETTINGS)
             .setAll(EngineSettings.forMeilisearch(custom.settings(), custom.synonyms()));
     settings.withArray("filterableAttributes").add(Envelope.FILTERS);
-    await(rest.call("PATCH", path(index, "/settings"), settings));
+    ArrayNode rules = settings.withArray("rankingRules");
+ if (!settings.path("sortableAttributes").isEmpty() && Json.values(rules).noneMatch(rule -> rule.asText().equals("sort"))) { rules.insert(4, "sort"); }
+ return settings;
   }
 
   @Override
   public Optional<Edit> edit(IndexSettings settings) throws IOException {
-    configure(name, settings);
+    // Only the server can say what some settings come to, with all their defaults.
+ try (Aside trial = configured(settings)) {
+ if (!differences(trial.index).isEmpty()) { return Optional.empty(); }
+ }
     return Optional.of(
         new Edit() {
           @Override
           public void put(List<ObjectNode> batch) throws IOException {
-            await(send(name, batch));
+            send(name, batch, MeilisearchIndex.this::await);
           }
 
           @Override
@@ -118,17 +146,12 @@ public record MeilisearchIndex(Rest rest, String name) implements Backend {
         });
   }
 
-  private JsonNode send(String index, List<ObjectNode> batch) throws IOException {
-    return rest.call(
-        "POST",
-        path(index, "/documents"),
-        batch.stream()
-            .map(
-                record ->
-                    Envelope.of(record, text -> text)
-                        .put(PRIMARY_KEY, Envelope.id(record.path("objectID").asText())))
-            .toList());
-  }
+  private interface TaskSink { void accept(JsonNode task) throws IOException; }
+
+ private void send(String index, List<ObjectNode> batch, TaskSink tasks) throws IOException {
+ Rest.inParts(batch.stream().map(record -> Envelope.of(record, text -> text).put(PRIMARY_KEY, Envelope.id(record.path("objectID").asText()))).map(document -> Bytes.concat(Json.bytes(document), new byte[] {'\n'})).toList(),
+ lines -> tasks.accept(rest.call("POST", path(index, "/documents"), Bytes.concat(lines.toArray(byte[][]::new)))));
+ }
 
   private void await(JsonNode accepted) throws IOException {
     String path = "tasks/" + accepted.path("taskUid").asText("none");
@@ -201,7 +224,7 @@ public record MeilisearchIndex(Rest rest, String name) implements Backend {
 
     @Override
     public void add(List<ObjectNode> batch) throws IOException {
-      tasks.add(send(index, batch));
+      send(index, batch, tasks::add);
     }
 
     @Override
@@ -221,9 +244,12 @@ public record MeilisearchIndex(Rest rest, String name) implements Backend {
       if (rest.find(path(name, "")).isMissingNode()) {
         create(name); // A swap needs both indexes. Tasks run in order.
       }
-      // A second swap would bring the old records back.
-      await(
-          rest.callOnce("POST", "swap-indexes", List.of(Map.of("indexes", List.of(name, index)))));
+      JsonNode made = rest.call("GET", path(index, ""), null).path("createdAt");
+ // A second swap would bring the old records back.
+ rest.callOnce("POST", "swap-indexes", List.of(Map.of("indexes", List.of(name, index))));
+ // A key that is limited to some indexes cannot see the swap's task, so an empty one follows it.
+ await(rest.call("PATCH", path(name, "/settings"), Json.object()));
+ if (!rest.call("GET", path(name, ""), null).path("createdAt").equals(made)) { throw rest.failure("swap-indexes", "the swap failed, or a later run has followed it"); }
       isLive = true;
     }
 
@@ -241,7 +267,7 @@ public record MeilisearchIndex(Rest rest, String name) implements Backend {
           }
         }
       } catch (IOException e) {
-        // A later run tidies it away, and an earlier failure is the one worth reporting.
+        warnings.accept("Old records stay in " + names.prefix() + "_*, since they could not be deleted: " + Problems.describe(e));
       }
     }
   }

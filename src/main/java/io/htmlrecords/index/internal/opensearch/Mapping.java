@@ -10,11 +10,13 @@ import io.htmlrecords.index.internal.Synonym;
 import io.htmlrecords.index.internal.Tokens;
 import io.htmlrecords.index.internal.remote.Envelope;
 import io.htmlrecords.internal.Json;
+import io.htmlrecords.internal.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * What an index is created with. The searched texts arrive as terms, so the server needs no
@@ -23,7 +25,7 @@ import java.util.Map;
 final class Mapping {
   private static final String BODY =
       """
-      {"settings": {"index.number_of_shards": 1, "index.auto_expand_replicas": "0-1"},
+      {"settings": {},
        "mappings": {"dynamic": false, "properties": {"html_records": {"properties": {
          "title": %1$s, "parents": %1$s, "text": %1$s,
          "names": {"type": "keyword"},
@@ -34,7 +36,10 @@ final class Mapping {
               "{\"type\": \"text\", \"analyzer\": \"whitespace\", \"search_analyzer\": \"standard\"}");
 
   /** Raised when documents are laid out otherwise, so that an incremental run replaces them. */
-  private static final int LAYOUT = 1;
+  private static final int LAYOUT = 2;
+
+ /** The scripts that we cut into pairs, and that the server's analyzer leaves whole. */
+ private static final Pattern WHOLE_RUN = Pattern.compile("[\\p{IsKatakana}ー]{3,}|\\p{IsHangul}{3,}|[\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}]{3,}");
 
   private final ObjectNode body = Json.parseObject(BODY);
   private final List<Synonym> synonyms;
@@ -42,14 +47,12 @@ final class Mapping {
 
   Mapping(IndexSettings settings) {
     synonyms = Synonym.of(settings.synonyms());
-    ObjectNode own = EngineSettings.forOpenSearch(settings.settings());
+    Envelope.SHOWN.forEach(key -> body.withObject("/mappings/properties").putObject(key).put("type", "text").put("index", false));
+ ObjectNode own = EngineSettings.forOpenSearch(settings.settings());
     merge(body.withObject("/mappings"), own.path("mappings"));
     own.remove("mappings");
     flatten("index", own);
-    if (body.path("settings").has("index.number_of_replicas")
-        && !own.toString().contains("auto_expand_replicas")) {
-      body.withObject("/settings").remove("index.auto_expand_replicas");
-    }
+    
     stamp = LAYOUT + "-" + Long.toHexString(Fingerprints.of(body + "" + synonyms));
     body.withObject("/mappings/_meta").put(Envelope.KEY, stamp);
   }
@@ -68,8 +71,7 @@ final class Mapping {
   private void flatten(String name, JsonNode value) {
     if (value.isObject()) {
       value.properties().forEach(field -> flatten(name + "." + field.getKey(), field.getValue()));
-    } else {
-      body.withObject("/settings").set(name.replaceFirst("^index\\.index\\.", "index."), value);
+    } else if (!value.isNull()) { body.withObject("/settings").set(name.replaceFirst("^index\\.index\\.", "index."), value);
     }
   }
 
@@ -103,7 +105,8 @@ final class Mapping {
         others.add(written);
       }
     }
-    for (Synonym synonym : synonyms) {
+    WHOLE_RUN.matcher(text).results().forEach(run -> others.add(Words.clip(run.group(), 250)));
+ for (Synonym synonym : synonyms) {
       if (Collections.indexOfSubList(words, synonym.finds()) >= 0) {
         others.addAll(synonym.input());
       }

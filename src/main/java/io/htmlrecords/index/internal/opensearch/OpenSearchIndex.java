@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Bytes;
 import io.htmlrecords.format.IndexSettings;
@@ -14,6 +16,7 @@ import io.htmlrecords.index.internal.DraftNames;
 import io.htmlrecords.index.internal.Query;
 import io.htmlrecords.index.internal.remote.Envelope;
 import io.htmlrecords.index.internal.remote.Rest;
+import io.htmlrecords.index.spi.Engine;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Words;
 import java.io.IOException;
@@ -27,7 +30,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An alias, and the index behind it. Publishing builds another index and moves the alias. */
-public record OpenSearchIndex(Rest rest, String alias) implements Backend {
+public record OpenSearchIndex(Rest rest, String alias, Consumer<String> warnings) implements Backend {
+ @Override
+ public Engine publishing(@Nullable String format, @Nullable String temporaryName, Consumer<String> listener) { return new OpenSearchIndex(rest, alias, listener); }
+
   @Override
   public int count() throws IOException {
     return live().isEmpty() ? 0 : countOf(alias);
@@ -36,7 +42,7 @@ public record OpenSearchIndex(Rest rest, String alias) implements Backend {
   /** The mappings of the indexes behind the alias, by name. */
   private JsonNode live() throws IOException {
     JsonNode indexes = rest.find(alias + "/_mapping");
-    if (indexes.has(alias)) {
+    if (indexes.has(alias) || Json.values(indexes).anyMatch(index -> Mapping.stampOf(index).isEmpty())) {
       throw Envelope.notOurs(this);
     }
     return indexes;
@@ -108,8 +114,10 @@ public record OpenSearchIndex(Rest rest, String alias) implements Backend {
     return "{\"%s\":{\"_id\":\"%s\"}}\n".formatted(name, Envelope.id(objectID)).getBytes(UTF_8);
   }
 
-  /** The reply is a 200 even when items fail. Those that were throttled are sent again. */
-  private void bulk(String path, List<byte[]> actions) throws IOException {
+  private void bulk(String path, List<byte[]> actions) throws IOException { Rest.inParts(actions, some -> send(path, some)); }
+
+ /** The reply is a 200 even when items fail. Those that were throttled are sent again. */
+ private void send(String path, List<byte[]> actions) throws IOException {
     List<byte[]> left = actions;
     for (int tries = 1; !left.isEmpty(); tries++) {
       JsonNode items =
@@ -119,10 +127,12 @@ public record OpenSearchIndex(Rest rest, String alias) implements Backend {
             path, "it answered for " + items.size() + " of " + left.size() + " records");
       }
       List<byte[]> throttled = new ArrayList<>();
+ String why = "";
       for (int i = 0; i < items.size(); i++) {
         JsonNode item = items.path(i).path(items.path(i).has("delete") ? "delete" : "index");
         if (item.path("status").asInt() == 429) {
           throttled.add(left.get(i));
+ why = Rest.reason(item.path("error"));
         } else if (item.has("error")) {
           throw rest.failure(
               path, "record " + item.path("_id").asText() + ": " + Rest.reason(item.path("error")));
@@ -130,7 +140,7 @@ public record OpenSearchIndex(Rest rest, String alias) implements Backend {
       }
       if (!throttled.isEmpty() && !rest.backOff(tries)) {
         throw rest.failure(
-            path, "it stayed too busy for " + Words.count(throttled.size(), "record"));
+            path, "it kept refusing " + Words.count(throttled.size(), "record") + ": " + why);
       }
       left = throttled;
     }
@@ -200,7 +210,7 @@ public record OpenSearchIndex(Rest rest, String alias) implements Backend {
       return countOf(index);
     }
 
-    /** One request moves the alias and deletes our earlier indexes, so no run comes between. */
+    /** One request moves the live index's aliases and deletes our earlier indexes, so no run comes between. */
     @Override
     public void commit() throws IOException {
       JsonNode live = live();
@@ -208,20 +218,23 @@ public record OpenSearchIndex(Rest rest, String alias) implements Backend {
       ArrayNode actions = body.putArray("actions");
       actions.addObject().putObject("add").put("index", index).put("alias", alias);
       JsonNode ours = rest.call("GET", names.prefix() + "_*", null);
-      Set<String> holders = Sets.newHashSet(live.fieldNames());
-      for (Map.Entry<String, JsonNode> other : ours.properties()) {
-        String name = other.getKey();
-        boolean isDone = holders.contains(name) || names.precedes(name, index);
-        // An index under another alias is someone's backup.
-        boolean isKept = other.getValue().path("aliases").size() > (holders.contains(name) ? 1 : 0);
-        if (isDone && !isKept && !Mapping.stampOf(other.getValue()).isEmpty()) {
-          actions.addObject().putObject("remove_index").put("index", name);
-          holders.remove(name);
-        }
-      }
-      holders.forEach(
-          name -> actions.addObject().putObject("remove").put("index", name).put("alias", alias));
-      mayBeLive = true;
+      JsonNode given = ours.path(index).path("aliases");
+ Set<String> holders = Sets.newHashSet(live.fieldNames());
+ for (Map.Entry<String, JsonNode> other : ours.properties()) {
+ String name = other.getKey();
+ if (Mapping.stampOf(other.getValue()).isEmpty() || !(holders.contains(name) || names.precedes(name, index))) { continue; }
+ // A template gives each of our indexes its aliases.
+ ObjectNode more = other.getValue().withObject("/aliases").deepCopy().remove(ImmutableList.<String>builder().add(alias).addAll(given.fieldNames()).build());
+ if (holders.remove(name)) {
+ more.properties().forEach(own -> actions.addObject().putObject("add").<ObjectNode>setAll((ObjectNode) own.getValue()).put("index", index).put("alias", own.getKey()));
+ } else if (!more.isEmpty()) {
+ warnings.accept("The earlier index " + name + " is kept for its alias " + Joiner.on(", ").join(more.fieldNames()));
+ continue;
+ }
+ actions.addObject().putObject("remove_index").put("index", name);
+ }
+ holders.forEach(name -> actions.addObject().putObject("remove").put("index", name).put("alias", alias));
+ mayBeLive = true;
       if (!rest.callOnce("POST", "_aliases", body).path("acknowledged").asBoolean()) {
         throw rest.failure("_aliases", "the swap was not acknowledged");
       }

@@ -3,6 +3,7 @@ package io.htmlrecords.index.internal.remote;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableList;
 import io.htmlrecords.format.internal.Fingerprints;
 import io.htmlrecords.format.internal.StoredRecord;
 import io.htmlrecords.index.internal.Facets;
@@ -27,7 +28,10 @@ public final class Envelope {
   public static final String ID_KEY = KEY + "_id";
   public static final String FILTERS = KEY + ".filters";
 
-  /** Keys that mean something to an engine, such as _id or a.b, are kept here as JSON text. */
+  /** The keys of a record's own text. They are mapped as text, for a highlighter. */
+ public static final ImmutableList<String> SHOWN = ImmutableList.of("text", "content");
+
+ /** Keys that mean something to an engine, such as _id or a.b, are kept here as JSON text. */
   private static final String ESCAPED = "escaped";
 
   private static final Pattern PLAIN_KEY = Pattern.compile("(?!" + KEY + ")[A-Za-z][\\w-]*");
@@ -46,7 +50,7 @@ public final class Envelope {
     json.properties()
         .forEach(
             field ->
-                (PLAIN_KEY.matcher(field.getKey()).matches() ? document : escaped)
+                (isPlain(field.getKey(), field.getValue()) ? document : escaped)
                     .set(field.getKey(), field.getValue()));
     StoredRecord record = StoredRecord.of(json);
 
@@ -71,7 +75,11 @@ public final class Envelope {
     return document;
   }
 
-  /** The record as it was published. */
+  private static boolean isPlain(String key, JsonNode value) {
+ return PLAIN_KEY.matcher(key).matches() && !(SHOWN.contains(key) && (value.isObject() || Json.values(value).anyMatch(JsonNode::isContainerNode)));
+ }
+
+ /** The record as it was published. */
   public static ObjectNode open(JsonNode document) {
     ObjectNode record = document instanceof ObjectNode object ? object : Json.object();
     JsonNode escaped = record.path(KEY).path(ESCAPED);
