@@ -16,8 +16,8 @@ jobs:
       matrix:
         java: [17, 25]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           # The search servers of the tests run on 17. The last version is the default.
@@ -25,4 +25,5 @@ jobs:
             17
             ${{ matrix.java }}
           cache: maven
+      - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run

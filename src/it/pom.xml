@@ -9,6 +9,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>builds</module>
     <module>jackson3</module>
     <module>javadoc</module>
     <module>langchain4j</module>
@@ -20,7 +21,7 @@
   </modules>
 
   <properties>
-    <html-records.version>0.2.0</html-records.version>
+    <html-records.version>0.3.0</html-records.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

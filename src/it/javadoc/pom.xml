@@ -24,8 +24,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <outputDirectory>${project.reporting.outputDirectory}</outputDirectory>
-          <bottom><![CDATA[<script type="module" src="{@docRoot}/../site-search/dialog.js"></script>]]></bottom>
+          <bottom><![CDATA[<script type="module" src="{@docRoot}/site-search/dialog.js"></script>]]></bottom>
           <additionalOptions>--allow-script-in-comments</additionalOptions>
         </configuration>
         <executions>
@@ -35,15 +34,27 @@
               <goal>javadoc-no-fork</goal>
             </goals>
           </execution>
+          <execution>
+            <id>jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/reports</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
         <groupId>io.htmlrecords</groupId>
         <artifactId>html-records-maven-plugin</artifactId>
         <version>${html-records.version}</version>
+        <configuration>
+          <site>${project.build.directory}/reports/apidocs</site>
+        </configuration>
         <executions>
           <execution>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>check</goal>
               <goal>index</goal>

@@ -48,14 +48,13 @@ final class LeftOut {
 
   private record Region(Element element, String rule) {}
 
-  private final String indexed;
+  private final Haystack indexed;
   private final Map<Region, StringJoiner> textByRegion = new LinkedHashMap<>();
   private final List<TextNode> leaves = new ArrayList<>();
   private final TextCollector text = new VisibleText();
   private final Map<String, String> ruleBySelector = new HashMap<>();
   private final IdentityHashMap<Element, String> ruleByElement = new IdentityHashMap<>();
   private final Locator locator;
-  private int cursor;
 
   private LeftOut(Document document, List<Record> records, List<Decision> decisions) {
     locator = new Locator(document);
@@ -72,7 +71,7 @@ final class LeftOut {
         .flatMap(r -> r.hierarchy().headings().stream())
         .distinct()
         .forEach(h -> all.append(' ').append(Words.letters(h)));
-    indexed = all.toString();
+    indexed = new Haystack(all.toString());
   }
 
   static List<Passage> of(Document document, List<Record> records, List<Decision> decisions) {
@@ -122,12 +121,12 @@ final class LeftOut {
   private void endBlock(Element owner) {
     String block = text.take();
     String letters = Words.letters(block);
-    if (!letters.isEmpty() && !isIndexed(letters)) {
+    if (!letters.isEmpty() && !indexed.contains(letters)) {
       // A block that only lost a button or a marker is indexed all the same.
       int found =
           leaves.stream()
               .map(leaf -> Words.letters(leaf.getWholeText()))
-              .filter(run -> run.length() >= TELLING_LETTERS && isIndexed(run))
+              .filter(run -> run.length() >= TELLING_LETTERS && indexed.contains(run))
               .mapToInt(String::length)
               .sum();
       if (2 * found < letters.length()) {
@@ -157,14 +156,6 @@ final class LeftOut {
               at, key -> ruleBySelector.getOrDefault(locator.of(key), ""));
     }
     return rule;
-  }
-
-  /** Records come in the page's order, so the search starts where the last one ended. */
-  private boolean isIndexed(String letters) {
-    int at = indexed.indexOf(letters, cursor);
-    at = at >= 0 ? at : indexed.indexOf(letters);
-    cursor = at >= 0 && letters.length() >= TELLING_LETTERS ? at : cursor;
-    return at >= 0;
   }
 
   private static Element regionOf(Element owner) {

@@ -51,13 +51,23 @@ final class IndexCommand implements Callable<Integer> {
     extraction.pageDetails = true;
     SiteExtractor site = extraction.site(config, run);
     try (Indexes indexes = new Indexes(terminal.environment, trust.certificates)) {
- Map<String, String> skipped = new LinkedHashMap<>();
- PageSource pages = files.open(terminal, run.reader(), config, skipped::put);
- SearchIndex index = indexes.openToPublish(target != null ? target : Indexes.STATIC + siteSearch());
- boolean isNew = target == null && !Files.exists(siteSearch());
- PublishedRun records = new PublishedRun(main, config, writer -> { skipped.forEach(writer::onSkip); return writer.run(site, pages, PageLines.job(format::toJson)); });
- int published = publish.publish(terminal, index, Publication.streaming(records).settings(settings), config);
- if (isNew && published == Main.DONE && !publish.dryRun) {
+      Map<String, String> skipped = new LinkedHashMap<>();
+      PageSource pages = files.open(terminal, run.reader(), config, skipped::put);
+      SearchIndex index =
+          indexes.openToPublish(target != null ? target : Indexes.STATIC + siteSearch());
+      boolean isNew = target == null && !Files.exists(siteSearch());
+      PublishedRun records =
+          new PublishedRun(
+              main,
+              config,
+              writer -> {
+                skipped.forEach(writer::onSkip);
+                return writer.run(site, pages, PageLines.job(format::toJson));
+              });
+      int published =
+          publish.publish(
+              terminal, index, Publication.streaming(records).settings(settings), config);
+      if (isNew && published == Main.DONE && !publish.dryRun) {
         terminal.say(
             "Add this to the site's pages, with the site's path before it if it has one:\n  <script type=\"module\" src=\"/site-search/dialog.js\"></script>");
       }

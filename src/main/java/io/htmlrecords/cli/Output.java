@@ -82,7 +82,6 @@ final class Output implements Closeable {
     }
   }
 
-
   void writeLines(List<byte[]> lines) throws IOException {
     for (byte[] line : lines) {
       out.write(line);

@@ -97,7 +97,8 @@ final class PublishOptions {
     try {
       PublishResult result = index.publish(publication.build());
       result.warnings().forEach(terminal::warn);
- terminal.say((dryRun ? "Dry run: " + index + " would hold " : index + " now holds ") + result);
+      terminal.say(
+          (dryRun ? "Dry run: " + index + " would hold " : index + " now holds ") + result);
       return Main.DONE;
     } catch (PublishRefusedException e) {
       terminal.error(Problems.describe(e) + ". The index is unchanged; --force overrides this.");

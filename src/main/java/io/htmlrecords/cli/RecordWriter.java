@@ -44,7 +44,8 @@ final class RecordWriter<T> implements SiteRunner.Listener<PageLines<T>>, Crawle
     this.out = out;
   }
 
-  RunSummary run(SiteExtractor site, PageSource source, BiFunction<Extractor, Page, PageLines<T>> job)
+  RunSummary run(
+      SiteExtractor site, PageSource source, BiFunction<Extractor, Page, PageLines<T>> job)
       throws IOException {
     total = source::size;
     return site.run(source, job, this);

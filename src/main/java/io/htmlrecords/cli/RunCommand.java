@@ -86,11 +86,22 @@ final class RunCommand implements Callable<Integer> {
     IndexSettings settings = publish.settings(format, config);
     try (Indexes indexes = new Indexes(terminal.environment, trust.certificates)) {
       SearchIndex index = indexes.openToPublish(target != null ? target : algoliaIndex(config));
-      SiteExtractor site = SiteExtractor.of(extractor).withRunner(run.runner()).withLearning(!noLearn);
- PublishedRun crawled = new PublishedRun(main, config, writer -> writer.crawl(site, crawler, config, PageLines.job(format::toJson)));
- int status = Math.max(publish.publish(terminal, index, Publication.streaming(crawled).settings(settings), config), crawled.status);
- if (status == Main.DONE && !publish.dryRun && file != null) { updateCount(file, config, crawled.records); }
- return status;
+      SiteExtractor site =
+          SiteExtractor.of(extractor).withRunner(run.runner()).withLearning(!noLearn);
+      PublishedRun crawled =
+          new PublishedRun(
+              main,
+              config,
+              writer -> writer.crawl(site, crawler, config, PageLines.job(format::toJson)));
+      int status =
+          Math.max(
+              publish.publish(
+                  terminal, index, Publication.streaming(crawled).settings(settings), config),
+              crawled.status);
+      if (status == Main.DONE && !publish.dryRun && file != null) {
+        updateCount(file, config, crawled.records);
+      }
+      return status;
     }
   }
 

@@ -20,13 +20,18 @@ final class Spool implements Closeable {
 
   private boolean isEmpty = true;
 
- Spool() throws IOException {
+  Spool() throws IOException {
     file.toFile().deleteOnExit();
   }
 
   void add(byte[] line) throws IOException {
-    try { out.write(line); out.write('\n'); } catch (IOException e) { throw ScratchFile.cannotWrite(e); }
- isEmpty = false;
+    try {
+      out.write(line);
+      out.write('\n');
+    } catch (IOException e) {
+      throw ScratchFile.cannotWrite(e);
+    }
+    isEmpty = false;
   }
 
   /** Adds a config's extra records, and starts the publication of everything. */
@@ -37,12 +42,20 @@ final class Spool implements Closeable {
         add(Json.bytes(extra));
       }
     }
-    try { out.close(); } catch (IOException e) { throw ScratchFile.cannotWrite(e); }
- return Publication.builder(file);
+    try {
+      out.close();
+    } catch (IOException e) {
+      throw ScratchFile.cannotWrite(e);
+    }
+    return Publication.builder(file);
   }
 
   @Override
   public void close() throws IOException {
-    try { out.close(); } finally { Files.deleteIfExists(file); }
+    try {
+      out.close();
+    } finally {
+      Files.deleteIfExists(file);
+    }
   }
 }

@@ -24,9 +24,9 @@ final class Manifest {
   private final LongMap places = new LongMap();
 
   /** The fingerprint of the record at each place. */
- private long[] contents = new long[1 << 10];
+  private long[] contents = new long[1 << 10];
 
- private int read;
+  private int read;
   private @Nullable String duplicate;
   private @Nullable String format;
 
@@ -35,22 +35,33 @@ final class Manifest {
   }
 
   /** Reads the records for the first time. */
- void check(RecordFile.Sink sink) throws IOException {
- boolean isComplete = publication.records.read(record -> { add(record); sink.accept(record); });
- if (!isComplete || !publication.complete) { refuse("the run that made these records was incomplete, so pages would be lost"); }
- if (size() == 0) { refuse("there are no records"); }
- if (duplicate != null) { refuse("more than one record has the objectID " + duplicate); }
- }
+  void check(RecordFile.Sink sink) throws IOException {
+    boolean isComplete =
+        publication.records.read(
+            record -> {
+              add(record);
+              sink.accept(record);
+            });
+    if (!isComplete || !publication.complete) {
+      refuse("the run that made these records was incomplete, so pages would be lost");
+    }
+    if (size() == 0) {
+      refuse("there are no records");
+    }
+    if (duplicate != null) {
+      refuse("more than one record has the objectID " + duplicate);
+    }
+  }
 
- private void add(ObjectNode record) throws IOException {
+  private void add(ObjectNode record) throws IOException {
     if (!StoredRecord.hasId(record)) {
       throw new IOException("A record has no objectID: " + Words.clip(record.toString(), 200));
     }
     if (!publication.isReadOnce) {
- contents = read < contents.length ? contents : Arrays.copyOf(contents, 2 * read);
- contents[read] = Fingerprints.of(record);
- }
- if (!places.put(Fingerprints.ofId(record), read++) && duplicate == null) {
+      contents = read < contents.length ? contents : Arrays.copyOf(contents, 2 * read);
+      contents[read] = Fingerprints.of(record);
+    }
+    if (!places.put(Fingerprints.ofId(record), read++) && duplicate == null) {
       duplicate = record.path("objectID").asText() + " (" + record.path("url").asText() + ")";
     }
     format = format != null ? format : StoredRecord.formatOf(record);
@@ -100,17 +111,28 @@ final class Manifest {
   void forEach(Publication.Source records, RecordFile.Sink sink) throws IOException {
     AtomicInteger place = new AtomicInteger();
     BitSet sent = new BitSet();
-    records.read(record -> { int checked = (int) places.get(Fingerprints.ofId(record));
+    records.read(
+        record -> {
+          int checked = (int) places.get(Fingerprints.ofId(record));
           // The order may differ from the first reading's, unless it must tell duplicates apart.
           boolean isKept = place.getAndIncrement() == checked || duplicate == null;
-          if (checked < 0 || (isKept && !publication.isReadOnce && contents[checked] != Fingerprints.of(record))) { throw changed(); }
- if (isKept && !sent.get(checked)) {
+          if (checked < 0
+              || (isKept
+                  && !publication.isReadOnce
+                  && contents[checked] != Fingerprints.of(record))) {
+            throw changed();
+          }
+          if (isKept && !sent.get(checked)) {
             sent.set(checked);
             sink.accept(record);
           }
         });
     if (sent.cardinality() != size()) {
-      throw changed(); } }
+      throw changed();
+    }
+  }
 
- private static IOException changed() { return new IOException("The records changed while they were being published"); }
+  private static IOException changed() {
+    return new IOException("The records changed while they were being published");
+  }
 }

@@ -18,20 +18,20 @@ import org.jspecify.annotations.Nullable;
 /** The records that an index should hold, and how to put them there. */
 public final class Publication {
   /** A run over a site that makes records. */
- @FunctionalInterface
- public interface Run {
- /** Passes on each page's records, and says whether any page failed. */
- RunSummary into(SiteRunner.Listener<List<ObjectNode>> records) throws IOException;
- }
+  @FunctionalInterface
+  public interface Run {
+    /** Passes on each page's records, and says whether any page failed. */
+    RunSummary into(SiteRunner.Listener<List<ObjectNode>> records) throws IOException;
+  }
 
- /** Where the records come from. */
- interface Source {
- /** Returns whether they are all there. */
- boolean read(RecordFile.Sink sink) throws IOException;
- }
+  /** Where the records come from. */
+  interface Source {
+    /** Returns whether they are all there. */
+    boolean read(RecordFile.Sink sink) throws IOException;
+  }
 
- final Source records;
- final boolean isReadOnce;
+  final Source records;
+  final boolean isReadOnce;
   final @Nullable IndexSettings settings;
   final boolean complete;
   final boolean incremental;
@@ -42,7 +42,7 @@ public final class Publication {
 
   private Publication(Builder builder) {
     records = builder.records;
- isReadOnce = builder.isReadOnce;
+    isReadOnce = builder.isReadOnce;
     settings = builder.settings;
     complete = builder.complete;
     incremental = builder.incremental;
@@ -52,14 +52,20 @@ public final class Publication {
     temporaryName = builder.temporaryName;
   }
 
-  /** Publishes records in any {@link RecordFormat}. They are read twice, and must not change in between. */
+  /**
+   * Publishes records in any {@link RecordFormat}. They are read twice, and must not change in
+   * between.
+   */
   public static Builder builder(Iterable<ObjectNode> records) {
     requireNonNull(records, "records");
     return new Builder(
         sink -> {
           for (ObjectNode record : records) {
-            sink.accept(record); }
- return true; }, false);
+            sink.accept(record);
+          }
+          return true;
+        },
+        false);
   }
 
   /**
@@ -67,27 +73,41 @@ public final class Publication {
    * command line marked it so.
    */
   public static Builder builder(Path file) {
-    Source source = sink -> { RecordFile.read(file, sink); return true; };
- return new Builder(source, false).complete(!Files.exists(RecordFile.incompleteMarker(file)));
- }
+    Source source =
+        sink -> {
+          RecordFile.read(file, sink);
+          return true;
+        };
+    return new Builder(source, false).complete(!Files.exists(RecordFile.incompleteMarker(file)));
+  }
 
- /**
- * Publishes a site of any size while it is extracted. The run is made once, and counts as incomplete if a page fails.
- *
- * <pre>{@code
- * Publication.streaming(records -> site.run(pages, (docs, page) -> format.toJson(docs.extract(page)), records))
- * }</pre>
- */
- public static Builder streaming(Run run) {
- requireNonNull(run, "run");
- return new Builder(sink -> run.into(page -> { for (ObjectNode record : page) { sink.accept(record); } }).isComplete(), true);
- }
+  /**
+   * Publishes a site of any size while it is extracted. The run is made once, and counts as
+   * incomplete if a page fails.
+   *
+   * <pre>{@code
+   * Publication.streaming(records -> site.run(pages, (docs, page) -> format.toJson(docs.extract(page)), records))
+   * }</pre>
+   */
+  public static Builder streaming(Run run) {
+    requireNonNull(run, "run");
+    return new Builder(
+        sink ->
+            run.into(
+                    page -> {
+                      for (ObjectNode record : page) {
+                        sink.accept(record);
+                      }
+                    })
+                .isComplete(),
+        true);
+  }
 
   /** Configures a {@link Publication}. Not thread-safe. */
   public static final class Builder {
     private final Source records;
- private final boolean isReadOnce;
- private @Nullable IndexSettings settings;
+    private final boolean isReadOnce;
+    private @Nullable IndexSettings settings;
     private boolean complete = true;
     private boolean incremental;
     private boolean dryRun;
@@ -96,7 +116,7 @@ public final class Publication {
     private @Nullable String temporaryName;
 
     private Builder(Source records, boolean isReadOnce) {
- this.isReadOnce = isReadOnce;
+      this.isReadOnce = isReadOnce;
       this.records = records;
     }
 

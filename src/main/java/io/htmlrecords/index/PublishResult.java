@@ -11,10 +11,15 @@ public final class PublishResult {
   private final int previousRecords;
   private final OptionalInt added;
   private final OptionalInt changed;
- private final List<String> warnings;
+  private final List<String> warnings;
 
-  PublishResult(int records, int previousRecords, OptionalInt added, OptionalInt changed, List<String> warnings) {
- this.warnings = List.copyOf(warnings);
+  PublishResult(
+      int records,
+      int previousRecords,
+      OptionalInt added,
+      OptionalInt changed,
+      List<String> warnings) {
+    this.warnings = List.copyOf(warnings);
     this.records = records;
     this.previousRecords = previousRecords;
     this.added = added;
@@ -49,9 +54,11 @@ public final class PublishResult {
   }
 
   /** What went on and may need attention, such as an old index that could not be deleted. */
- public List<String> warnings() { return warnings; }
+  public List<String> warnings() {
+    return warnings;
+  }
 
- /** The counts, in words. */
+  /** The counts, in words. */
   @Override
   public String toString() {
     String total = Words.count(records, "record");

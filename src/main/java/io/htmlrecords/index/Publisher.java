@@ -18,53 +18,76 @@ import java.util.OptionalInt;
 /** One publication to any engine: check, compare, build aside, verify, and swap. */
 final class Publisher {
   private final Publication publication;
- private final Manifest manifest;
- private final List<String> warnings = new ArrayList<>();
+  private final Manifest manifest;
+  private final List<String> warnings = new ArrayList<>();
 
- /** The live records' fingerprints by ID, if the run compares with them. */
- private final LongMap live = new LongMap();
+  /** The live records' fingerprints by ID, if the run compares with them. */
+  private final LongMap live = new LongMap();
 
- private final List<String> gone = new ArrayList<>();
- private Engine engine;
- private Publication.Source records;
- 
- private int added;
- private int changed;
+  private final List<String> gone = new ArrayList<>();
+  private Engine engine;
+  private Publication.Source records;
 
- private Publisher(Engine engine, Publication publication) {
- this.engine = engine;
- this.publication = publication;
- manifest = new Manifest(publication);
- records = publication.records;
- }
+  private int added;
+  private int changed;
 
- static PublishResult publish(Engine engine, Publication publication) throws IOException {
- Publisher publisher = new Publisher(engine, publication);
- boolean streams = publication.isReadOnce && !publication.force && !publication.dryRun && engine instanceof Backend own && own.takesUncheckedRecords();
- try (ScratchFile copy = new ScratchFile()) { return streams ? publisher.stream() : publisher.checkFirst(copy); }
- }
+  private Publisher(Engine engine, Publication publication) {
+    this.engine = engine;
+    this.publication = publication;
+    manifest = new Manifest(publication);
+    records = publication.records;
+  }
 
- private void prepareEngine() {
- engine = engine instanceof Backend own ? own.publishing(manifest.format(), publication.temporaryName, warnings::add) : engine;
- }
+  static PublishResult publish(Engine engine, Publication publication) throws IOException {
+    Publisher publisher = new Publisher(engine, publication);
+    boolean streams =
+        publication.isReadOnce
+            && !publication.force
+            && !publication.dryRun
+            && engine instanceof Backend own
+            && own.takesUncheckedRecords();
+    try (ScratchFile copy = new ScratchFile()) {
+      return streams ? publisher.stream() : publisher.checkFirst(copy);
+    }
+  }
 
- /** Checks the records on their way into the draft. */
- private PublishResult stream() throws IOException {
- prepareEngine();
- int previous = engine.count();
- readLive();
- replace(sink -> { manifest.check(sink); manifest.checkLoss(previous); });
- return result(previous, true);
- }
+  private void prepareEngine() {
+    engine =
+        engine instanceof Backend own
+            ? own.publishing(manifest.format(), publication.temporaryName, warnings::add)
+            : engine;
+  }
 
- private PublishResult checkFirst(ScratchFile copy) throws IOException {
- manifest.check(record -> { if (publication.isReadOnce) { copy.append(Json.bytes(record)); } });
- if (publication.isReadOnce) {
- records = sink -> { RecordFile.read("the temporary file", copy.in(0, copy.size()), sink); return true; };
- }
- prepareEngine();
- int previous = engine.count();
- manifest.checkLoss(previous);
+  /** Checks the records on their way into the draft. */
+  private PublishResult stream() throws IOException {
+    prepareEngine();
+    int previous = engine.count();
+    readLive();
+    replace(
+        sink -> {
+          manifest.check(sink);
+          manifest.checkLoss(previous);
+        });
+    return result(previous, true);
+  }
+
+  private PublishResult checkFirst(ScratchFile copy) throws IOException {
+    manifest.check(
+        record -> {
+          if (publication.isReadOnce) {
+            copy.append(Json.bytes(record));
+          }
+        });
+    if (publication.isReadOnce) {
+      records =
+          sink -> {
+            RecordFile.read("the temporary file", copy.in(0, copy.size()), sink);
+            return true;
+          };
+    }
+    prepareEngine();
+    int previous = engine.count();
+    manifest.checkLoss(previous);
     boolean compares =
         publication.dryRun || publication.incremental || engine instanceof Fingerprinted;
     if (compares && previous > 0 && manifest.size() > 0) {
@@ -73,13 +96,19 @@ final class Publisher {
     if (publication.dryRun) {
       manifest.forEach(records, this::differs);
     } else if (!(publication.incremental && previous > 0 && manifest.size() > 0 && update())) {
-      replace(sink -> manifest.forEach(records, sink)); }
- return result(previous, compares);
- }
+      replace(sink -> manifest.forEach(records, sink));
+    }
+    return result(previous, compares);
+  }
 
- private PublishResult result(int previous, boolean compares) {
- return new PublishResult(manifest.size(), live.size() > 0 ? live.size() : previous, compares ? OptionalInt.of(added) : OptionalInt.empty(), compares ? OptionalInt.of(changed) : OptionalInt.empty(), warnings);
- }
+  private PublishResult result(int previous, boolean compares) {
+    return new PublishResult(
+        manifest.size(),
+        live.size() > 0 ? live.size() : previous,
+        compares ? OptionalInt.of(added) : OptionalInt.empty(),
+        compares ? OptionalInt.of(changed) : OptionalInt.empty(),
+        warnings);
+  }
 
   private void readLive() throws IOException {
     if (engine instanceof Fingerprinted fingerprinted) {
@@ -107,19 +136,29 @@ final class Publisher {
     return isChanged;
   }
 
-  private interface Reading { void into(RecordFile.Sink sink) throws IOException; }
+  private interface Reading {
+    void into(RecordFile.Sink sink) throws IOException;
+  }
 
- private void replace(Reading reading) throws IOException {
- String state = " is unchanged";
- try (Engine.Draft draft = engine.draft(manifest.settings())) {
- Batches batches = new Batches(draft::add);
- reading.into(record -> { differs(record); batches.add(record); });
- batches.flush();
- int count = draft.count();
- if (count != manifest.size()) { throw new IOException("The engine kept " + count + " of " + manifest.size() + " records"); }
- state = " holds either all the old records or all the new";
- draft.commit();
- } catch (PublishRefusedException e) { throw e; } catch (IOException e) {
+  private void replace(Reading reading) throws IOException {
+    String state = " is unchanged";
+    try (Engine.Draft draft = engine.draft(manifest.settings())) {
+      Batches batches = new Batches(draft::add);
+      reading.into(
+          record -> {
+            differs(record);
+            batches.add(record);
+          });
+      batches.flush();
+      int count = draft.count();
+      if (count != manifest.size()) {
+        throw new IOException("The engine kept " + count + " of " + manifest.size() + " records");
+      }
+      state = " holds either all the old records or all the new";
+      draft.commit();
+    } catch (PublishRefusedException e) {
+      throw e;
+    } catch (IOException e) {
       throw new IOException(Problems.describe(e) + "; the index " + engine + state, e);
     }
   }
@@ -136,7 +175,10 @@ final class Publisher {
         return false;
       }
       Batches batches = new Batches(edit::put);
-      manifest.forEach(records, record -> { if (differs(record)) {
+      manifest.forEach(
+          records,
+          record -> {
+            if (differs(record)) {
               batches.add(record);
             }
           });

@@ -37,13 +37,18 @@ public final class AtomicFile implements Closeable {
     } catch (AccessDeniedException e) {
       throw new IOException(file + ": permission denied", e);
     }
-    OutputStream named = new FilterOutputStream(Channels.newOutputStream(channel)) {
- @Override
- public void write(byte[] bytes, int start, int length) throws IOException {
- try { out.write(bytes, start, length); } catch (IOException e) { throw new IOException(Problems.describe(file.toString(), e), e); }
- }
- };
- out = new BufferedOutputStream(named, 1 << 16);
+    OutputStream named =
+        new FilterOutputStream(Channels.newOutputStream(channel)) {
+          @Override
+          public void write(byte[] bytes, int start, int length) throws IOException {
+            try {
+              out.write(bytes, start, length);
+            } catch (IOException e) {
+              throw new IOException(Problems.describe(file.toString(), e), e);
+            }
+          }
+        };
+    out = new BufferedOutputStream(named, 1 << 16);
   }
 
   public static void write(Path file, byte[] bytes) throws IOException {

@@ -55,11 +55,19 @@ public final class ScratchFile implements Closeable {
       }
       buffer.clear();
     } catch (IOException e) {
-      throw cannotWrite(e); } }
+      throw cannotWrite(e);
+    }
+  }
 
- public static IOException cannotWrite(IOException cause) {
- return new IOException("The temporary folder " + System.getProperty("java.io.tmpdir") + " cannot be written to: " + Problems.describe(cause) + "; make room, or choose another with -Djava.io.tmpdir", cause);
- }
+  public static IOException cannotWrite(IOException cause) {
+    return new IOException(
+        "The temporary folder "
+            + System.getProperty("java.io.tmpdir")
+            + " cannot be written to: "
+            + Problems.describe(cause)
+            + "; make room, or choose another with -Djava.io.tmpdir",
+        cause);
+  }
 
   public synchronized byte[] read(long offset, int length) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(length);

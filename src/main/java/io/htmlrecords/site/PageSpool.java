@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class PageSpool implements Closeable {
   private final ScratchFile file = new ScratchFile();
 
- @SuppressWarnings("ArrayRecordComponent") // Never compared.
- private record Packed(String url, long size, byte[] bytes) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Packed(String url, long size, byte[] bytes) {}
 
- /** Reads the source to its end. A page that failed fails again when it is read. */
+  /** Reads the source to its end. A page that failed fails again when it is read. */
   List<Shelf.Item> take(PageSource source, SiteRunner runner) throws IOException {
     List<Shelf.Item> items = new ArrayList<>();
     runner.run(
@@ -31,8 +31,8 @@ final class PageSpool implements Closeable {
           @Override
           public void onResult(Packed page) throws IOException {
             items.add(new Stored(page.url(), page.size(), file.size(), page.bytes().length, file));
- file.append(page.bytes());
- }
+            file.append(page.bytes());
+          }
 
           @Override
           public void onFailure(PageFailure failure) {
@@ -68,7 +68,8 @@ final class PageSpool implements Closeable {
     @SuppressWarnings(
         "BanSerializableRead") // This process wrote them, to a file that no other can open.
     public Page read() throws IOException {
-      try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(file.read(offset, length)))) {
+      try (ObjectInputStream in =
+          new ObjectInputStream(new ByteArrayInputStream(file.read(offset, length)))) {
         return (Page) in.readObject();
       } catch (ClassNotFoundException e) {
         throw new IOException(e);

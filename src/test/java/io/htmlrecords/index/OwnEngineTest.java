@@ -1,5 +1,6 @@
 package io.htmlrecords.index;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static io.htmlrecords.index.Samples.numbered;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -9,13 +10,20 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.htmlrecords.format.IndexSettings;
+import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.index.spi.Engine;
+import io.htmlrecords.site.Folder;
+import io.htmlrecords.site.SiteExtractor;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class OwnEngineTest {
   /** The least that an engine must write. */
@@ -112,5 +120,42 @@ class OwnEngineTest {
         .isThrownBy(() -> index.publish(publication))
         .withMessageContaining("changed while");
     assertThat(engine.live).containsExactlyInAnyOrderElementsOf(numbered(3, "a"));
+  }
+
+  @Test
+  void aRecordWhoseTextChangesBetweenTheReadingsFailsTheRun() {
+    Iterator<List<ObjectNode>> readings = List.of(numbered(3, "a"), numbered(3, "b")).iterator();
+    assertThatIOException()
+        .isThrownBy(
+            () -> index.publish(Publication.builder(() -> readings.next().iterator()).build()))
+        .withMessageContaining("changed while");
+    assertThat(engine.live).isEmpty();
+  }
+
+  @Test
+  void aRunIsMadeOnceAndAFailedPageRefusesIt(@TempDir Path site) throws IOException {
+    Files.writeString(site.resolve("a.html"), "<h1>Kettle</h1><p>It boils.");
+    Files.writeString(site.resolve("b.html"), "<h1>Teapot</h1><p>It pours.");
+    List<String> read = new CopyOnWriteArrayList<>();
+    Publication publication =
+        Publication.streaming(
+                records ->
+                    SiteExtractor.create()
+                        .run(
+                            Folder.open(site, "/"),
+                            (docs, page) -> {
+                              read.add(page.url());
+                              checkArgument(read.size() < 4, "broken");
+                              return RecordFormat.RECORDS.toJson(docs.extract(page));
+                            },
+                            records))
+            .build();
+
+    assertThat(index.publish(publication).recordCount()).isEqualTo(4);
+    assertThat(read).containsExactlyInAnyOrder("/a.html", "/b.html");
+    assertThatThrownBy(() -> index.publish(publication))
+        .isInstanceOf(PublishRefusedException.class)
+        .hasMessageContaining("incomplete");
+    assertThat(engine.live).hasSize(4);
   }
 }

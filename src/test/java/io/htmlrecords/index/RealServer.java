@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.base.Splitter;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -37,7 +38,7 @@ final class RealServer implements AutoCloseable {
   RealServer(String engine) throws Exception {
     this.engine = engine;
     Path installed = Path.of("target/engines", engine, "server").toAbsolutePath();
-    if (System.getProperty("engines.required", "").contains(engine)) {
+    if (Splitter.on(',').splitToList(System.getProperty("engines.required", "")).contains(engine)) {
       assertThat(installed).exists();
     } else if (!Files.exists(installed)) {
       System.err.println(
@@ -53,7 +54,7 @@ final class RealServer implements AutoCloseable {
     List<String> command =
         isMeilisearch()
             ? List.of(
-                installed.toString(),
+                installed + "/bin/meilisearch",
                 "--no-analytics",
                 "--http-addr",
                 "127.0.0.1:" + port,
@@ -78,24 +79,30 @@ final class RealServer implements AutoCloseable {
   }
 
   private List<String> javaCommand(Path installed, int port) throws Exception {
-    run("cp", "-r", installed + "/.", home.toString());
+    boolean hasOwnJava = engine.equals("opensearch3");
+    run("cp", "-r", installed + (hasOwnJava ? "/libexec/opensearch/." : "/."), home.toString());
+    if (hasOwnJava) {
+      run("cp", "-rL", installed + "/lib/jvm", home.toString());
+    }
     List<String> command = new ArrayList<>();
     if (System.getProperty("user.name").equals("root")) {
       // These servers must run as an ordinary user.
       run("chown", "-R", "65534", home.toString());
       command.addAll(List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
     }
-    // They need the security manager, which Java 24 removed.
+    // The earlier servers need the security manager, which Java 24 removed.
     String java = System.getenv().getOrDefault("JAVA_HOME_17_X64", System.getProperty("java.home"));
-    boolean isOpenSearch = engine.equals("opensearch");
+    command.addAll(
+        hasOwnJava
+            ? List.of(home + "/jvm/bin/java", "-javaagent:agent/opensearch-agent.jar")
+            : List.of(java + "/bin/java", "-Djava.security.manager=allow"));
+    boolean isOpenSearch = engine.startsWith("opensearch");
     String property = isOpenSearch ? "-Dopensearch" : "-Des";
     command.addAll(
         List.of(
-            java + "/bin/java",
             "-Xms512m",
             "-Xmx512m",
             "-XX:TieredStopAtLevel=1",
-            "-Djava.security.manager=allow",
             "-Dlog4j2.disable.jmx=true",
             "--add-opens=java.base/java.io=ALL-UNNAMED",
             property + ".path.home=" + home,
@@ -173,7 +180,7 @@ final class RealServer implements AutoCloseable {
 
   static RemoteIndex open(String engine, URI url, String name) {
     return switch (engine) {
-      case "opensearch" -> RemoteIndex.openSearch(url, name);
+      case "opensearch", "opensearch3" -> RemoteIndex.openSearch(url, name);
       case "elasticsearch" -> RemoteIndex.elasticsearch(url, name);
       default -> RemoteIndex.meilisearch(url, name).apiKey(MEILISEARCH_KEY);
     };

@@ -2,7 +2,6 @@ package io.htmlrecords.index;
 
 import static io.htmlrecords.Fixtures.json;
 import static io.htmlrecords.index.Samples.numbered;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,29 +9,20 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
-import com.sun.net.httpserver.HttpExchange;
-import io.htmlrecords.LoopbackSite;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -44,6 +34,13 @@ class RealServerTest {
   class OpenSearch extends Promises {
     OpenSearch() {
       super("opensearch");
+    }
+  }
+
+  @Nested
+  class OpenSearch3 extends Promises {
+    OpenSearch3() {
+      super("opensearch3");
     }
   }
 
@@ -82,119 +79,9 @@ class RealServerTest {
     private Killed() {}
   }
 
-  /** What the proxy does with a call. */
-  enum Fault {
-    NONE,
-    REFUSED,
-    UNAVAILABLE,
-    THROTTLED,
-    CUT_OFF,
-    ANSWER_LOST,
-    RECORD_SPOILT,
-    RECORD_DROPPED,
-    RECORDS_THROTTLED
-  }
-
-  @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-  abstract static class Promises {
-    private final String engine;
-    private final AtomicInteger tests = new AtomicInteger();
-    private final List<String> batches = new CopyOnWriteArrayList<>();
-    private RealServer server;
-    private LoopbackSite proxy;
-    private volatile Function<String, Fault> faults;
-    private String name;
-    private SearchIndex index;
-
+  abstract static class Promises extends ProxiedServer {
     Promises(String engine) {
-      this.engine = engine;
-    }
-
-    @BeforeAll
-    void start() throws Exception {
-      server = new RealServer(engine);
-      proxy = new LoopbackSite().otherwise(this::forward);
-    }
-
-    @AfterAll
-    void stop() throws IOException {
-      if (server != null) {
-        proxy.close();
-        server.close();
-      }
-    }
-
-    @BeforeEach
-    void publishTheOldRecords() throws IOException {
-      faults = step -> Fault.NONE;
-      name = "docs" + tests.incrementAndGet() + "x";
-      index = RealServer.open(engine, URI.create(proxy.url("/")), name).build();
-      index.publish(Publication.builder(numbered(20, "old")).build());
-      batches.clear();
-    }
-
-    private void forward(HttpExchange exchange) throws IOException {
-      String path = exchange.getRequestURI().toString().substring(1);
-      String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-      String step =
-          path.matches(".*(_bulk.*|/documents|delete-batch)")
-              ? "batch"
-              : path.matches("_aliases|swap-indexes") ? "swap" : "other";
-      if (step.equals("batch")) {
-        batches.add(body);
-      }
-      Fault fault = faults.apply(step);
-      switch (fault) {
-        case REFUSED, UNAVAILABLE, THROTTLED ->
-            LoopbackSite.send(
-                exchange,
-                fault == Fault.REFUSED ? 400 : fault == Fault.THROTTLED ? 429 : 503,
-                "text/plain",
-                "no");
-        case CUT_OFF -> exchange.close();
-        case RECORDS_THROTTLED ->
-            LoopbackSite.send(
-                exchange,
-                200,
-                "application/json",
-                "{\"errors\": true, \"items\": "
-                    + Collections.nCopies(
-                        (int) body.lines().count() / 2,
-                        "{\"index\": {\"status\": 429, \"error\": {}}}")
-                    + "}");
-        default -> {
-          if (fault == Fault.RECORD_SPOILT) {
-            body =
-                body.replaceFirst("\"level\":7", "\"level\":\"x\"")
-                    .replaceFirst("_id\":\"\\d+\"}]", "_id\":\"not legal\"}]");
-          } else if (fault == Fault.RECORD_DROPPED) {
-            body = body.replace("_id\":\"1001\"", "_id\":\"1002\"");
-          }
-          HttpResponse<byte[]> reply =
-              server.send(
-                  exchange.getRequestMethod(),
-                  path,
-                  exchange.getRequestHeaders().getFirst("Content-Type"),
-                  body.getBytes(UTF_8));
-          LoopbackSite.send(
-              exchange,
-              fault == Fault.ANSWER_LOST ? 502 : reply.statusCode(),
-              "application/json",
-              reply.body());
-        }
-      }
-    }
-
-    private int count(String word) throws IOException {
-      return RealServer.open(engine, server.url, name)
-          .build()
-          .search(SearchQuery.of(word).withLimit(1000))
-          .hits()
-          .size();
-    }
-
-    private List<String> urls(SearchQuery query) throws IOException {
-      return index.search(query).hits().stream().map(Hit::url).toList();
+      super(engine);
     }
 
     @Test

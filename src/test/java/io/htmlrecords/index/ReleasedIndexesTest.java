@@ -99,6 +99,11 @@ class ReleasedIndexesTest {
                     DocsExtractor.builder().markdown(true).sections(Sections.of(400)).build())
                 .extract(EXAMPLE_SITE, base))
         .map(Record::objectID)
-        .isEqualTo(records("chunks.jsonl").stream().map(Record::objectID).toList());
+        .as("all but the headings that have only subsections")
+        .isEqualTo(
+            records("chunks.jsonl").stream()
+                .filter(chunk -> chunk.type().equals("content"))
+                .map(Record::objectID)
+                .toList());
   }
 }

@@ -213,7 +213,6 @@ class DocsExtractorTest {
                 "<h1>T</h1><h2 id=a>A</h2><p>one<ul><li id=x>two</ul><h2>B</h2><p>three"))
         .extracting(Record::text, r -> r.hierarchy().headings(), Record::anchor)
         .containsExactly(
-            tuple("T", List.of("Documentation", "T"), null),
             tuple("one\ntwo", List.of("Documentation", "T", "A"), "a"),
             tuple("three", List.of("Documentation", "T", "B"), null));
   }

@@ -27,8 +27,6 @@ public final class RecordFile {
     void accept(ObjectNode record) throws IOException;
   }
 
-  
-
   private RecordFile() {}
 
   /**
@@ -44,7 +42,7 @@ public final class RecordFile {
    * @throws IOException naming the file and line, if one is not a JSON object with an objectID
    */
   public static void read(Path file, Sink sink) throws IOException {
-    
+
     if (Files.isDirectory(file)) {
       throw new IOException(file + ": is a folder, not a file of records");
     }
@@ -54,11 +52,9 @@ public final class RecordFile {
   }
 
   public static void read(String file, InputStream in, Sink sink) throws IOException {
-    
+
     try (JsonParser parser = Json.MAPPER.createParser(Gzip.unpacking(in))) {
-      for (ObjectNode record = next(file, parser);
-          record != null;
-          record = next(file, parser)) {
+      for (ObjectNode record = next(file, parser); record != null; record = next(file, parser)) {
         sink.accept(record);
       }
     } catch (ZipException | EOFException e) {
@@ -66,8 +62,7 @@ public final class RecordFile {
     }
   }
 
-  private static @Nullable ObjectNode next(String file, JsonParser parser)
-      throws IOException {
+  private static @Nullable ObjectNode next(String file, JsonParser parser) throws IOException {
     int line = 0;
     try {
       JsonToken token = parser.nextToken();
@@ -78,7 +73,8 @@ public final class RecordFile {
         return null;
       }
       line = parser.currentTokenLocation().getLineNr();
-      if (Json.MAPPER.<JsonNode>readTree(parser) instanceof ObjectNode record && StoredRecord.hasId(record)) {
+      if (Json.MAPPER.<JsonNode>readTree(parser) instanceof ObjectNode record
+          && StoredRecord.hasId(record)) {
         return record;
       }
     } catch (JsonProcessingException | CharConversionException e) {

@@ -10,8 +10,16 @@ public interface Backend extends Engine {
   Answer answer(Query query) throws IOException;
 
   /** The engine that takes one publication, of records in this format. */
- default Engine publishing(@Nullable String format, @Nullable String temporaryName, Consumer<String> warnings) { return this; }
+  default Engine publishing(
+      @Nullable String format, @Nullable String temporaryName, Consumer<String> warnings) {
+    return this;
+  }
 
- /** Whether a draft that is given up leaves no trace, so that records may be checked as they are added. */
- default boolean takesUncheckedRecords() { return false; }
+  /**
+   * Whether a draft that is given up leaves no trace, so that records may be checked as they are
+   * added.
+   */
+  default boolean takesUncheckedRecords() {
+    return false;
+  }
 }

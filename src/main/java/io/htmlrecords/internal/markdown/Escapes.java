@@ -12,8 +12,8 @@ final class Escapes {
   private static final boolean[] MAY_BE_MARKUP = new boolean[128];
   private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,32};");
   private static final Pattern OPENS_BLOCK =
-      Pattern.compile("(?s)>|(#{1,6}|[-+*])( |$)|[-_*=|: ]+$|~~~|\\[([ xX]]|.*]:)");
-  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}[.)](?= |$)");
+      Pattern.compile("(?s)>|(#{1,6}|[-+*])(\\s|$)|[-_*=|:\\s]+$|~~~|\\[([ xX]]|.*]:)");
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}[.)](?=\\s|$)");
 
   static {
     "\\`*_~[]<&|".chars().forEach(c -> MAY_BE_MARKUP[c] = true);

@@ -76,14 +76,17 @@ public final class Markdown {
       Excerpt first = excerpts.get(start);
       Element element = first.passage().element();
       boolean isRow = element.nameIs("tr");
- if (isRow && tables.laysOut(first.passage())) {
- tables.blocksOf(first).forEach(block -> layout.add(containers.around(element), block, false));
- continue;
- }
+      if (isRow && tables.laysOut(first.passage())) {
+        tables
+            .blocksOf(first)
+            .forEach(block -> layout.add(containers.around(element), block, false));
+        continue;
+      }
       while (isRow
           && end < excerpts.size()
           && excerpts.get(end).passage().element().nameIs("tr")
-          && !tables.laysOut(excerpts.get(end).passage()) && Tables.tableOf(excerpts.get(end).passage()).equals(Tables.tableOf(first.passage()))) {
+          && !tables.laysOut(excerpts.get(end).passage())
+          && Tables.tableOf(excerpts.get(end).passage()).equals(Tables.tableOf(first.passage()))) {
         end++;
       }
       String block =

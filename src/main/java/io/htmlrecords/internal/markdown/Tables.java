@@ -45,39 +45,57 @@ final class Tables {
     return group.nameIs("table") ? group : requireNonNullElse(group.parent(), group);
   }
 
-  /** Whether the row only arranges a call-out or a listing: a table of one row, or one with code and no header. */
- boolean laysOut(Passage row) {
- Element element = row.element();
- return !headers.containsKey(tableOf(row))
- && ((element.previousElementSibling() == null && element.nextElementSibling() == null && tableOf(row).childrenSize() == 1)
- || row.spans().stream().anyMatch(span -> span.element().nameIs("pre")));
- }
+  /**
+   * Whether the row only arranges a call-out or a listing: a table of one row, or one with code and
+   * no header.
+   */
+  boolean laysOut(Passage row) {
+    Element element = row.element();
+    return !headers.containsKey(tableOf(row))
+        && ((element.previousElementSibling() == null
+                && element.nextElementSibling() == null
+                && tableOf(row).childrenSize() == 1)
+            || row.spans().stream().anyMatch(span -> span.element().nameIs("pre")));
+  }
 
- /** Such a row's paragraphs and blocks of code. */
- List<String> blocksOf(Excerpt row) {
- List<String> blocks = new ArrayList<>();
- int start = row.from();
- for (int index : row.spans()) {
- Passage.Span span = row.passage().spans().get(index);
- boolean isCode = span.element().nameIs("pre");
- int first = Ints.constrainToRange(span.start(), start, row.to());
- int end = Ints.constrainToRange(span.end(), first, row.to());
- if (isCode || span.kind() == Passage.Kind.CELL) {
- blocks.add(first > start ? paragraph(new Excerpt(row.passage(), start, first)) : "");
- // A space parts the code from the words before it.
- String code = isCode ? row.passage().text().substring(first, end).replaceFirst(span.start() > 0 && first == span.start() ? "^ ?\\n*" : "^\\n*", "").stripTrailing() : "";
- blocks.add(code.isEmpty() ? "" : Fences.of(code, Fences.languageOf(span.element())));
- start = isCode ? end : first;
- }
- }
- blocks.add(start < row.to() || start == 0 ? paragraph(new Excerpt(row.passage(), start, row.to())) : "");
- blocks.removeIf(String::isEmpty);
- return blocks;
- }
+  /** Such a row's paragraphs and blocks of code. */
+  List<String> blocksOf(Excerpt row) {
+    List<String> blocks = new ArrayList<>();
+    int start = row.from();
+    for (int index : row.spans()) {
+      Passage.Span span = row.passage().spans().get(index);
+      boolean isCode = span.element().nameIs("pre");
+      int first = Ints.constrainToRange(span.start(), start, row.to());
+      int end = Ints.constrainToRange(span.end(), first, row.to());
+      if (isCode || span.kind() == Passage.Kind.CELL) {
+        blocks.add(first > start ? paragraph(new Excerpt(row.passage(), start, first)) : "");
+        // A space parts the code from the words before it.
+        String code =
+            isCode
+                ? row.passage()
+                    .text()
+                    .substring(first, end)
+                    .replaceFirst(
+                        span.start() > 0 && first == span.start() ? "^ ?\\n*" : "^\\n*", "")
+                    .stripTrailing()
+                : "";
+        blocks.add(code.isEmpty() ? "" : Fences.of(code, Fences.languageOf(span.element())));
+        start = isCode ? end : first;
+      }
+    }
+    blocks.add(
+        start < row.to() || start == 0
+            ? paragraph(new Excerpt(row.passage(), start, row.to()))
+            : "");
+    blocks.removeIf(String::isEmpty);
+    return blocks;
+  }
 
- private String paragraph(Excerpt words) { return Inlines.of(words, words.spans(), Inlines.Place.PARAGRAPH, targets); }
+  private String paragraph(Excerpt words) {
+    return Inlines.of(words, words.spans(), Inlines.Place.PARAGRAPH, targets);
+  }
 
- /** Rows that were cut from their header get it again. A table with none gets an empty one. */
+  /** Rows that were cut from their header get it again. A table with none gets an empty one. */
   String of(List<Excerpt> some) {
     Passage header = headers.get(tableOf(some.get(0).passage()));
     List<List<String>> grid = new ArrayList<>();

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record AlgoliaIndex(AlgoliaApi api, String name, String temporaryName) implements Backend {
   @Override
-  public Engine publishing(@Nullable String format, @Nullable String temporary, Consumer<String> warnings) {
+  public Engine publishing(
+      @Nullable String format, @Nullable String temporary, Consumer<String> warnings) {
     checkArgument(
         !"typesense".equals(format) && !"meilisearch".equals(format),
         "These records are for %s; Algolia needs another format, such as docsearch",

@@ -32,15 +32,15 @@ import java.util.function.Consumer;
 final class StaticDraft implements Engine.Draft {
   private static final int FINGERPRINT_BYTES = 1 << 20;
   private static final int PAGES_SAMPLED = 5;
- private static final int MANY_FILES = 5000;
+  private static final int MANY_FILES = 5000;
 
   /** The pages' order breaks ties. A longer list of it is not worth its download. */
   private static final int MOST_PAGES_IN_ORDER = 3000;
 
   private final StaticFolder folder;
   private final Consumer<String> warnings;
- private final boolean isNew;
- private final Closeable lock;
+  private final boolean isNew;
+  private final Closeable lock;
   private final Pieces pieces;
   private final Passages passages;
   private final TermLists terms = new TermLists();
@@ -56,9 +56,10 @@ final class StaticDraft implements Engine.Draft {
   private final Set<String> languages = new TreeSet<>();
   private int size;
 
-  StaticDraft(StaticFolder folder, IndexSettings settings, Consumer<String> warnings) throws IOException {
- this.warnings = warnings;
- isNew = !Files.exists(folder.path());
+  StaticDraft(StaticFolder folder, IndexSettings settings, Consumer<String> warnings)
+      throws IOException {
+    this.warnings = warnings;
+    isNew = !Files.exists(folder.path());
     this.folder = folder;
     passages = new Passages(settings, this::write);
     lock = folder.lock();
@@ -133,10 +134,20 @@ final class StaticDraft implements Engine.Draft {
     terms.write(tables, pieces, sizes, entry);
     entry.put("pieces", pieces.write(Json.bytes(pieces.written())));
     folder.replaceEntry(entry);
- if (entry.path("root").isNull() && !sampledPages.isEmpty() && sampledPages.stream().allMatch(url -> url.matches("/(?!/).*"))) {
- warnings.accept(folder.path() + " is outside the site, so its links start at the host's root. If the site is served under a path, give that as the base URL: --base-url /project/");
- }
- if (pieces.written().size() > MANY_FILES) { warnings.accept(folder.path() + " has " + Words.count(pieces.written().size(), "file") + ", and some hosts take only 20,000 for a site"); }
+    if (entry.path("root").isNull()
+        && !sampledPages.isEmpty()
+        && sampledPages.stream().allMatch(url -> url.matches("/(?!/).*"))) {
+      warnings.accept(
+          folder.path()
+              + " is outside the site, so its links start at the host's root. If the site is served under a path, give that as the base URL: --base-url /project/");
+    }
+    if (pieces.written().size() > MANY_FILES) {
+      warnings.accept(
+          folder.path()
+              + " has "
+              + Words.count(pieces.written().size(), "file")
+              + ", and some hosts take only 20,000 for a site");
+    }
   }
 
   private ObjectNode writePassages(long[] numbers, PieceSizes sizes) throws IOException {
@@ -157,7 +168,10 @@ final class StaticDraft implements Engine.Draft {
     try (lock;
         terms;
         texts) {
-      folder.tidy(); }
- if (isNew) { folder.removeIfUnused(); }
+      folder.tidy();
+    }
+    if (isNew) {
+      folder.removeIfUnused();
+    }
   }
 }

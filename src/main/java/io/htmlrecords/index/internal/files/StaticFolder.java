@@ -145,7 +145,6 @@ final class StaticFolder {
     pieces.retain(kept);
   }
 
-
   /** Takes back the folder of a first run that failed. */
   void removeIfUnused() throws IOException {
     if (entry().isMissingNode()) {

@@ -20,17 +20,27 @@ public final class StaticIndex implements Fingerprinted {
   public static final String USUAL_NAME = "site-search";
 
   private final StaticFolder folder;
- private final Consumer<String> warnings;
+  private final Consumer<String> warnings;
 
- public StaticIndex(Path folder) { this(new StaticFolder(folder), warning -> {}); }
+  public StaticIndex(Path folder) {
+    this(new StaticFolder(folder), warning -> {});
+  }
 
- private StaticIndex(StaticFolder folder, Consumer<String> warnings) { this.folder = folder; this.warnings = warnings; }
+  private StaticIndex(StaticFolder folder, Consumer<String> warnings) {
+    this.folder = folder;
+    this.warnings = warnings;
+  }
 
- @Override
- public Engine publishing(@Nullable String format, @Nullable String temporaryName, Consumer<String> listener) { return new StaticIndex(folder, listener); }
+  @Override
+  public Engine publishing(
+      @Nullable String format, @Nullable String temporaryName, Consumer<String> listener) {
+    return new StaticIndex(folder, listener);
+  }
 
- @Override
- public boolean takesUncheckedRecords() { return true; }
+  @Override
+  public boolean takesUncheckedRecords() {
+    return true;
+  }
 
   public static boolean isIn(Path folder) {
     return Files.exists(folder.resolve(StaticFolder.MARKER));

@@ -54,10 +54,11 @@ final class LocalDraft implements Engine.Draft {
 
   @Override
   public void close() throws IOException {
- writer.close();
- if (writer.getTragicException() != null) {
- // A writer that ran out of room leaves its files. The next one deletes them as it opens.
- new IndexWriter(writer.getDirectory(), new IndexWriterConfig().setCommitOnClose(false)).close();
- }
- }
+    writer.close();
+    if (writer.getTragicException() != null) {
+      // A writer that ran out of room leaves its files. The next one deletes them as it opens.
+      new IndexWriter(writer.getDirectory(), new IndexWriterConfig().setCommitOnClose(false))
+          .close();
+    }
+  }
 }

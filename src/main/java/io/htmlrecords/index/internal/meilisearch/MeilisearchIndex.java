@@ -29,7 +29,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One index of Meilisearch. Each write is a task, which may fail long after it was accepted. */
-public record MeilisearchIndex(Rest rest, String name, Consumer<String> warnings) implements Backend {
+public record MeilisearchIndex(Rest rest, String name, Consumer<String> warnings)
+    implements Backend {
   /** It also marks an index as ours. */
   private static final String PRIMARY_KEY = Envelope.ID_KEY;
 
@@ -44,9 +45,12 @@ public record MeilisearchIndex(Rest rest, String name, Consumer<String> warnings
        "faceting": {"maxValuesPerFacet": 5000, "sortFacetValuesBy": {"*": "count"}}}""";
 
   @Override
- public Engine publishing(@Nullable String format, @Nullable String temporaryName, Consumer<String> listener) { return new MeilisearchIndex(rest, name, listener); }
+  public Engine publishing(
+      @Nullable String format, @Nullable String temporaryName, Consumer<String> listener) {
+    return new MeilisearchIndex(rest, name, listener);
+  }
 
- private static String path(String index, String rest) {
+  private static String path(String index, String rest) {
     return "indexes/" + index + rest;
   }
 
@@ -81,22 +85,40 @@ public record MeilisearchIndex(Rest rest, String name, Consumer<String> warnings
 
   @Override
   public Draft draft(IndexSettings settings) throws IOException {
- Aside draft = configured(settings);
- List<String> lost = new ArrayList<>(differences(draft.index));
- lost.removeAll(ImmutableList.copyOf(settingsOf(settings).fieldNames()).stream().filter(key -> !key.equals("filterableAttributes")).toList());
- if (!lost.isEmpty()) { warnings.accept(this + " loses settings that this run does not give: " + String.join(", ", lost) + "; put them in --settings to keep them"); }
- return draft;
- }
+    Aside draft = configured(settings);
+    List<String> lost = new ArrayList<>(differences(draft.index));
+    lost.removeAll(
+        ImmutableList.copyOf(settingsOf(settings).fieldNames()).stream()
+            .filter(key -> !key.equals("filterableAttributes"))
+            .toList());
+    if (!lost.isEmpty()) {
+      warnings.accept(
+          this
+              + " loses settings that this run does not give: "
+              + String.join(", ", lost)
+              + "; put them in --settings to keep them");
+    }
+    return draft;
+  }
 
- /** The settings in which the live index differs from a draft. None if there is no live index, or the key may not read them. */
- private List<String> differences(String draft) {
- try {
- JsonNode live = rest.find(path(name, "/settings"));
- return rest.call("GET", path(draft, "/settings"), null).properties().stream().filter(own -> live.has(own.getKey()) && !live.get(own.getKey()).equals(own.getValue())).map(Map.Entry::getKey).toList();
- } catch (IOException e) { return List.of(); }
- }
+  /**
+   * The settings in which the live index differs from a draft. None if there is no live index, or
+   * the key may not read them.
+   */
+  private List<String> differences(String draft) {
+    try {
+      JsonNode live = rest.find(path(name, "/settings"));
+      return rest.call("GET", path(draft, "/settings"), null).properties().stream()
+          .filter(own -> live.has(own.getKey()) && !live.get(own.getKey()).equals(own.getValue()))
+          .map(Map.Entry::getKey)
+          .toList();
+    } catch (IOException e) {
+      return List.of();
+    }
+  }
 
- private Aside configured(IndexSettings settings) throws IOException { Aside draft = new Aside();
+  private Aside configured(IndexSettings settings) throws IOException {
+    Aside draft = new Aside();
     try {
       await(create(draft.index));
       await(rest.call("PATCH", path(draft.index, "/settings"), settingsOf(settings)));
@@ -118,16 +140,21 @@ public record MeilisearchIndex(Rest rest, String name, Consumer<String> warnings
             .setAll(EngineSettings.forMeilisearch(custom.settings(), custom.synonyms()));
     settings.withArray("filterableAttributes").add(Envelope.FILTERS);
     ArrayNode rules = settings.withArray("rankingRules");
- if (!settings.path("sortableAttributes").isEmpty() && Json.values(rules).noneMatch(rule -> rule.asText().equals("sort"))) { rules.insert(4, "sort"); }
- return settings;
+    if (!settings.path("sortableAttributes").isEmpty()
+        && Json.values(rules).noneMatch(rule -> rule.asText().equals("sort"))) {
+      rules.insert(4, "sort");
+    }
+    return settings;
   }
 
   @Override
   public Optional<Edit> edit(IndexSettings settings) throws IOException {
     // Only the server can say what some settings come to, with all their defaults.
- try (Aside trial = configured(settings)) {
- if (!differences(trial.index).isEmpty()) { return Optional.empty(); }
- }
+    try (Aside trial = configured(settings)) {
+      if (!differences(trial.index).isEmpty()) {
+        return Optional.empty();
+      }
+    }
     return Optional.of(
         new Edit() {
           @Override
@@ -146,12 +173,26 @@ public record MeilisearchIndex(Rest rest, String name, Consumer<String> warnings
         });
   }
 
-  private interface TaskSink { void accept(JsonNode task) throws IOException; }
+  private interface TaskSink {
+    void accept(JsonNode task) throws IOException;
+  }
 
- private void send(String index, List<ObjectNode> batch, TaskSink tasks) throws IOException {
- Rest.inParts(batch.stream().map(record -> Envelope.of(record, text -> text).put(PRIMARY_KEY, Envelope.id(record.path("objectID").asText()))).map(document -> Bytes.concat(Json.bytes(document), new byte[] {'\n'})).toList(),
- lines -> tasks.accept(rest.call("POST", path(index, "/documents"), Bytes.concat(lines.toArray(byte[][]::new)))));
- }
+  private void send(String index, List<ObjectNode> batch, TaskSink tasks) throws IOException {
+    Rest.inParts(
+        batch.stream()
+            .map(
+                record ->
+                    Envelope.of(record, text -> text)
+                        .put(PRIMARY_KEY, Envelope.id(record.path("objectID").asText())))
+            .map(document -> Bytes.concat(Json.bytes(document), new byte[] {'\n'}))
+            .toList(),
+        lines ->
+            tasks.accept(
+                rest.call(
+                    "POST",
+                    path(index, "/documents"),
+                    Bytes.concat(lines.toArray(byte[][]::new)))));
+  }
 
   private void await(JsonNode accepted) throws IOException {
     String path = "tasks/" + accepted.path("taskUid").asText("none");
@@ -245,11 +286,14 @@ public record MeilisearchIndex(Rest rest, String name, Consumer<String> warnings
         create(name); // A swap needs both indexes. Tasks run in order.
       }
       JsonNode made = rest.call("GET", path(index, ""), null).path("createdAt");
- // A second swap would bring the old records back.
- rest.callOnce("POST", "swap-indexes", List.of(Map.of("indexes", List.of(name, index))));
- // A key that is limited to some indexes cannot see the swap's task, so an empty one follows it.
- await(rest.call("PATCH", path(name, "/settings"), Json.object()));
- if (!rest.call("GET", path(name, ""), null).path("createdAt").equals(made)) { throw rest.failure("swap-indexes", "the swap failed, or a later run has followed it"); }
+      // A second swap would bring the old records back.
+      rest.callOnce("POST", "swap-indexes", List.of(Map.of("indexes", List.of(name, index))));
+      // A key that is limited to some indexes cannot see the swap's task, so an empty one follows
+      // it.
+      await(rest.call("PATCH", path(name, "/settings"), Json.object()));
+      if (!rest.call("GET", path(name, ""), null).path("createdAt").equals(made)) {
+        throw rest.failure("swap-indexes", "the swap failed, or a later run has followed it");
+      }
       isLive = true;
     }
 
@@ -267,7 +311,11 @@ public record MeilisearchIndex(Rest rest, String name, Consumer<String> warnings
           }
         }
       } catch (IOException e) {
-        warnings.accept("Old records stay in " + names.prefix() + "_*, since they could not be deleted: " + Problems.describe(e));
+        warnings.accept(
+            "Old records stay in "
+                + names.prefix()
+                + "_*, since they could not be deleted: "
+                + Problems.describe(e));
       }
     }
   }

@@ -38,8 +38,10 @@ final class Mapping {
   /** Raised when documents are laid out otherwise, so that an incremental run replaces them. */
   private static final int LAYOUT = 2;
 
- /** The scripts that we cut into pairs, and that the server's analyzer leaves whole. */
- private static final Pattern WHOLE_RUN = Pattern.compile("[\\p{IsKatakana}ー]{3,}|\\p{IsHangul}{3,}|[\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}]{3,}");
+  /** The scripts that we cut into pairs, and that the server's analyzer leaves whole. */
+  private static final Pattern WHOLE_RUN =
+      Pattern.compile(
+          "[\\p{IsKatakana}ー]{3,}|\\p{IsHangul}{3,}|[\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}]{3,}");
 
   private final ObjectNode body = Json.parseObject(BODY);
   private final List<Synonym> synonyms;
@@ -47,12 +49,17 @@ final class Mapping {
 
   Mapping(IndexSettings settings) {
     synonyms = Synonym.of(settings.synonyms());
-    Envelope.SHOWN.forEach(key -> body.withObject("/mappings/properties").putObject(key).put("type", "text").put("index", false));
- ObjectNode own = EngineSettings.forOpenSearch(settings.settings());
+    Envelope.SHOWN.forEach(
+        key ->
+            body.withObject("/mappings/properties")
+                .putObject(key)
+                .put("type", "text")
+                .put("index", false));
+    ObjectNode own = EngineSettings.forOpenSearch(settings.settings());
     merge(body.withObject("/mappings"), own.path("mappings"));
     own.remove("mappings");
     flatten("index", own);
-    
+
     stamp = LAYOUT + "-" + Long.toHexString(Fingerprints.of(body + "" + synonyms));
     body.withObject("/mappings/_meta").put(Envelope.KEY, stamp);
   }
@@ -71,7 +78,8 @@ final class Mapping {
   private void flatten(String name, JsonNode value) {
     if (value.isObject()) {
       value.properties().forEach(field -> flatten(name + "." + field.getKey(), field.getValue()));
-    } else if (!value.isNull()) { body.withObject("/settings").set(name.replaceFirst("^index\\.index\\.", "index."), value);
+    } else if (!value.isNull()) {
+      body.withObject("/settings").set(name.replaceFirst("^index\\.index\\.", "index."), value);
     }
   }
 
@@ -106,7 +114,7 @@ final class Mapping {
       }
     }
     WHOLE_RUN.matcher(text).results().forEach(run -> others.add(Words.clip(run.group(), 250)));
- for (Synonym synonym : synonyms) {
+    for (Synonym synonym : synonyms) {
       if (Collections.indexOfSubList(words, synonym.finds()) >= 0) {
         others.addAll(synonym.input());
       }

@@ -30,9 +30,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An alias, and the index behind it. Publishing builds another index and moves the alias. */
-public record OpenSearchIndex(Rest rest, String alias, Consumer<String> warnings) implements Backend {
- @Override
- public Engine publishing(@Nullable String format, @Nullable String temporaryName, Consumer<String> listener) { return new OpenSearchIndex(rest, alias, listener); }
+public record OpenSearchIndex(Rest rest, String alias, Consumer<String> warnings)
+    implements Backend {
+  @Override
+  public Engine publishing(
+      @Nullable String format, @Nullable String temporaryName, Consumer<String> listener) {
+    return new OpenSearchIndex(rest, alias, listener);
+  }
 
   @Override
   public int count() throws IOException {
@@ -42,7 +46,8 @@ public record OpenSearchIndex(Rest rest, String alias, Consumer<String> warnings
   /** The mappings of the indexes behind the alias, by name. */
   private JsonNode live() throws IOException {
     JsonNode indexes = rest.find(alias + "/_mapping");
-    if (indexes.has(alias) || Json.values(indexes).anyMatch(index -> Mapping.stampOf(index).isEmpty())) {
+    if (indexes.has(alias)
+        || Json.values(indexes).anyMatch(index -> Mapping.stampOf(index).isEmpty())) {
       throw Envelope.notOurs(this);
     }
     return indexes;
@@ -114,10 +119,12 @@ public record OpenSearchIndex(Rest rest, String alias, Consumer<String> warnings
     return "{\"%s\":{\"_id\":\"%s\"}}\n".formatted(name, Envelope.id(objectID)).getBytes(UTF_8);
   }
 
-  private void bulk(String path, List<byte[]> actions) throws IOException { Rest.inParts(actions, some -> send(path, some)); }
+  private void bulk(String path, List<byte[]> actions) throws IOException {
+    Rest.inParts(actions, some -> send(path, some));
+  }
 
- /** The reply is a 200 even when items fail. Those that were throttled are sent again. */
- private void send(String path, List<byte[]> actions) throws IOException {
+  /** The reply is a 200 even when items fail. Those that were throttled are sent again. */
+  private void send(String path, List<byte[]> actions) throws IOException {
     List<byte[]> left = actions;
     for (int tries = 1; !left.isEmpty(); tries++) {
       JsonNode items =
@@ -127,12 +134,12 @@ public record OpenSearchIndex(Rest rest, String alias, Consumer<String> warnings
             path, "it answered for " + items.size() + " of " + left.size() + " records");
       }
       List<byte[]> throttled = new ArrayList<>();
- String why = "";
+      String why = "";
       for (int i = 0; i < items.size(); i++) {
         JsonNode item = items.path(i).path(items.path(i).has("delete") ? "delete" : "index");
         if (item.path("status").asInt() == 429) {
           throttled.add(left.get(i));
- why = Rest.reason(item.path("error"));
+          why = Rest.reason(item.path("error"));
         } else if (item.has("error")) {
           throw rest.failure(
               path, "record " + item.path("_id").asText() + ": " + Rest.reason(item.path("error")));
@@ -210,7 +217,10 @@ public record OpenSearchIndex(Rest rest, String alias, Consumer<String> warnings
       return countOf(index);
     }
 
-    /** One request moves the live index's aliases and deletes our earlier indexes, so no run comes between. */
+    /**
+     * One request moves the live index's aliases and deletes our earlier indexes, so no run comes
+     * between.
+     */
     @Override
     public void commit() throws IOException {
       JsonNode live = live();
@@ -219,22 +229,44 @@ public record OpenSearchIndex(Rest rest, String alias, Consumer<String> warnings
       actions.addObject().putObject("add").put("index", index).put("alias", alias);
       JsonNode ours = rest.call("GET", names.prefix() + "_*", null);
       JsonNode given = ours.path(index).path("aliases");
- Set<String> holders = Sets.newHashSet(live.fieldNames());
- for (Map.Entry<String, JsonNode> other : ours.properties()) {
- String name = other.getKey();
- if (Mapping.stampOf(other.getValue()).isEmpty() || !(holders.contains(name) || names.precedes(name, index))) { continue; }
- // A template gives each of our indexes its aliases.
- ObjectNode more = other.getValue().withObject("/aliases").deepCopy().remove(ImmutableList.<String>builder().add(alias).addAll(given.fieldNames()).build());
- if (holders.remove(name)) {
- more.properties().forEach(own -> actions.addObject().putObject("add").<ObjectNode>setAll((ObjectNode) own.getValue()).put("index", index).put("alias", own.getKey()));
- } else if (!more.isEmpty()) {
- warnings.accept("The earlier index " + name + " is kept for its alias " + Joiner.on(", ").join(more.fieldNames()));
- continue;
- }
- actions.addObject().putObject("remove_index").put("index", name);
- }
- holders.forEach(name -> actions.addObject().putObject("remove").put("index", name).put("alias", alias));
- mayBeLive = true;
+      Set<String> holders = Sets.newHashSet(live.fieldNames());
+      for (Map.Entry<String, JsonNode> other : ours.properties()) {
+        String name = other.getKey();
+        if (Mapping.stampOf(other.getValue()).isEmpty()
+            || !(holders.contains(name) || names.precedes(name, index))) {
+          continue;
+        }
+        // A template gives each of our indexes its aliases.
+        ObjectNode more =
+            other
+                .getValue()
+                .withObject("/aliases")
+                .deepCopy()
+                .remove(
+                    ImmutableList.<String>builder().add(alias).addAll(given.fieldNames()).build());
+        if (holders.remove(name)) {
+          more.properties()
+              .forEach(
+                  own ->
+                      actions
+                          .addObject()
+                          .putObject("add")
+                          .<ObjectNode>setAll((ObjectNode) own.getValue())
+                          .put("index", index)
+                          .put("alias", own.getKey()));
+        } else if (!more.isEmpty()) {
+          warnings.accept(
+              "The earlier index "
+                  + name
+                  + " is kept for its alias "
+                  + Joiner.on(", ").join(more.fieldNames()));
+          continue;
+        }
+        actions.addObject().putObject("remove_index").put("index", name);
+      }
+      holders.forEach(
+          name -> actions.addObject().putObject("remove").put("index", name).put("alias", alias));
+      mayBeLive = true;
       if (!rest.callOnce("POST", "_aliases", body).path("acknowledged").asBoolean()) {
         throw rest.failure("_aliases", "the swap was not acknowledged");
       }

@@ -29,9 +29,9 @@ public final class Envelope {
   public static final String FILTERS = KEY + ".filters";
 
   /** The keys of a record's own text. They are mapped as text, for a highlighter. */
- public static final ImmutableList<String> SHOWN = ImmutableList.of("text", "content");
+  public static final ImmutableList<String> SHOWN = ImmutableList.of("text", "content");
 
- /** Keys that mean something to an engine, such as _id or a.b, are kept here as JSON text. */
+  /** Keys that mean something to an engine, such as _id or a.b, are kept here as JSON text. */
   private static final String ESCAPED = "escaped";
 
   private static final Pattern PLAIN_KEY = Pattern.compile("(?!" + KEY + ")[A-Za-z][\\w-]*");
@@ -76,10 +76,12 @@ public final class Envelope {
   }
 
   private static boolean isPlain(String key, JsonNode value) {
- return PLAIN_KEY.matcher(key).matches() && !(SHOWN.contains(key) && (value.isObject() || Json.values(value).anyMatch(JsonNode::isContainerNode)));
- }
+    return PLAIN_KEY.matcher(key).matches()
+        && !(SHOWN.contains(key)
+            && (value.isObject() || Json.values(value).anyMatch(JsonNode::isContainerNode)));
+  }
 
- /** The record as it was published. */
+  /** The record as it was published. */
   public static ObjectNode open(JsonNode document) {
     ObjectNode record = document instanceof ObjectNode object ? object : Json.object();
     JsonNode escaped = record.path(KEY).path(ESCAPED);

@@ -27,8 +27,9 @@ public final class Rest {
   private static final int MOST_TRIES = 6;
   private static final int TRIES_WHEN_FAILING = 3;
 
- /** Below the limit that nginx has by default. */
- private static final int MOST_BYTES = 950_000;
+  /** Below the limit that nginx has by default. */
+  private static final int MOST_BYTES = 950_000;
+
   private static final Duration LONGEST_CALL = Duration.ofMinutes(5);
 
   private final String engine;
@@ -94,13 +95,14 @@ public final class Rest {
       request.header("Authorization", authorization);
     }
     for (int tries = 1; ; tries++) {
-      
+
       try {
         HttpResponse<byte[]> reply =
             client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         int status = reply.statusCode();
         boolean didNothing = status == 429 || status == 503;
- if (tries == MOST_TRIES || !(didNothing || (mayRepeat && (status == 502 || status == 504)))) {
+        if (tries == MOST_TRIES
+            || !(didNothing || (mayRepeat && (status == 502 || status == 504)))) {
           return reply;
         }
         long asked = reply.headers().firstValue("Retry-After").map(Longs::tryParse).orElse(0L);
@@ -129,40 +131,55 @@ public final class Rest {
       return json;
     }
     String why =
-        json.isObject() ? reason(json.has("error") ? json.path("error") : json) : Jsoup.parse(text).body().text();
- if (status == 413) { throw new TooLarge(failure(path, "HTTP 413: a request is over the size limit of the server or of a proxy before it, such as nginx's client_max_body_size")); }
+        json.isObject()
+            ? reason(json.has("error") ? json.path("error") : json)
+            : Jsoup.parse(text).body().text();
+    if (status == 413) {
+      throw new TooLarge(
+          failure(
+              path,
+              "HTTP 413: a request is over the size limit of the server or of a proxy before it, such as nginx's client_max_body_size"));
+    }
     throw failure(
         path,
         "HTTP "
             + status
-            + (status == 401 || status == 403 ? " (check the credentials, and what they allow)" : "")
+            + (status == 401 || status == 403
+                ? " (check the credentials, and what they allow)"
+                : "")
             + (why.isEmpty() ? "" : ": " + why));
   }
 
   private static final class TooLarge extends IOException {
- private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 1L;
 
- TooLarge(IOException described) { super(described.getMessage()); }
- }
+    TooLarge(IOException described) {
+      super(described.getMessage());
+    }
+  }
 
- /** Sends some items in one request. */
- public interface Sender { void send(List<byte[]> items) throws IOException; }
+  /** Sends some items in one request. */
+  public interface Sender {
+    void send(List<byte[]> items) throws IOException;
+  }
 
- /** Halves the items until each request is small enough for any usual proxy, and for this one. */
- public static void inParts(List<byte[]> items, Sender sender) throws IOException {
- if (items.size() == 1 || items.stream().mapToLong(item -> item.length).sum() <= MOST_BYTES) {
- try {
- sender.send(items);
- return;
- } catch (TooLarge e) {
- if (items.size() == 1) { throw e; }
- }
- }
- inParts(items.subList(0, items.size() / 2), sender);
- inParts(items.subList(items.size() / 2, items.size()), sender);
- }
+  /** Halves the items until each request is small enough for any usual proxy, and for this one. */
+  public static void inParts(List<byte[]> items, Sender sender) throws IOException {
+    if (items.size() == 1 || items.stream().mapToLong(item -> item.length).sum() <= MOST_BYTES) {
+      try {
+        sender.send(items);
+        return;
+      } catch (TooLarge e) {
+        if (items.size() == 1) {
+          throw e;
+        }
+      }
+    }
+    inParts(items.subList(0, items.size() / 2), sender);
+    inParts(items.subList(items.size() / 2, items.size()), sender);
+  }
 
- /** The words of either engine's error. */
+  /** The words of either engine's error. */
   public static String reason(JsonNode error) {
     List<String> reasons = error.findValuesAsText(error.has("message") ? "message" : "reason");
     return reasons.isEmpty()

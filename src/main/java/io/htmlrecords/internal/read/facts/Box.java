@@ -21,6 +21,7 @@ public final class Box extends Totals {
   private final int rank;
   private final @Nullable Box parent;
   private final Box block;
+  private @Nullable String letters;
   @Nullable Box previous;
   @Nullable Box last;
   int end;
@@ -146,8 +147,12 @@ public final class Box extends Totals {
     return VisibleText.of(element);
   }
 
+  /** Read at the first call, since each of many children may ask. */
   public String letters() {
-    return Words.letters(text());
+    if (letters == null) {
+      letters = Words.letters(text());
+    }
+    return letters;
   }
 
   /** Its place in the page's order. */

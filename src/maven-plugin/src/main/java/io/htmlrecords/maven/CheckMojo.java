@@ -7,6 +7,7 @@ import io.htmlrecords.site.Folder;
 import io.htmlrecords.site.SiteExtractor;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -14,13 +15,20 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Audits the extraction of a built site, and fails the build on an error. */
-@Mojo(name = "check", defaultPhase = LifecyclePhase.SITE, threadSafe = true)
+@Mojo(
+    name = "check",
+    defaultPhase = LifecyclePhase.SITE,
+    threadSafe = true,
+    requiresProject = false)
 public final class CheckMojo extends SiteMojo {
   private static final int MOST_LOGGED = 50;
 
-  /** The report, with each page's records and what was left out. */
-  @Parameter(defaultValue = "${project.build.directory}/html-records/report.html")
-  File report = new File("report.html");
+  /**
+   * The report, with each page's records and what was left out. The default is {@code
+   * target/html-records/report.html}.
+   */
+  @Parameter(property = "html-records.report")
+  @Nullable File report;
 
   /** An earlier file of records, from whose count this one may not drift by over 10%. */
   @Parameter(property = "html-records.baseline")
@@ -32,7 +40,8 @@ public final class CheckMojo extends SiteMojo {
 
   @Override
   void run(Folder pages, SiteExtractor extractor) throws IOException, MojoFailureException {
-    SiteCheck.Builder check = SiteCheck.builder(extractor).htmlReport(report.toPath());
+    Path file = output(report, "report.html");
+    SiteCheck.Builder check = SiteCheck.builder(extractor).htmlReport(file);
     if (baseline != null) {
       check.baseline(baseline.toPath());
     }
@@ -44,7 +53,7 @@ public final class CheckMojo extends SiteMojo {
         getLog().warn(problem.toString());
       }
     }
-    String summary = result + "; the report is " + report;
+    String summary = result + "; the report is " + file;
     if (result.hasErrors() || (strict && !result.problems().isEmpty())) {
       throw new MojoFailureException(summary);
     }
