@@ -42,6 +42,8 @@ public class ExtractionBenchmark {
 
   private final Extractor docs = DocsExtractor.create();
 
+  private final Extractor markdown = DocsExtractor.builder().markdown(true).sections(2000).build();
+
   private final Extractor config =
       DocSearchConfig.parse(
               """
@@ -70,6 +72,11 @@ public class ExtractionBenchmark {
   @Benchmark
   public void docs(Blackhole sink) {
     pages.forEach(page -> sink.consume(docs.extract(page)));
+  }
+
+  @Benchmark
+  public void markdown(Blackhole sink) {
+    pages.forEach(page -> sink.consume(markdown.extract(page)));
   }
 
   @Benchmark

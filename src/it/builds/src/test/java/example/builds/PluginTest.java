@@ -91,7 +91,7 @@ class PluginTest {
     assertThat(folder.resolve("records.jsonl"))
         .content()
         .contains("/guides/install.html")
-        .doesNotContain("/reference/", "\"url\":\"/\"", "\"tagName\":\"pre\"");
+        .doesNotContain("/reference/", "\"url\":\"/\"", "\"tag\":\"pre\"");
     assertThat(folder.resolve("target/html-records/report.html")).isRegularFile();
     assertThat(folder.resolve("public/llms.txt")).content().contains("(guides/install.html.md)");
     assertThat(folder.resolve("public/guides/install.html.md"))
