@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
+import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Problems;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
-/** The entry point of the runnable jar. */
+/** The command line. */
 @Command(
     name = "html-records",
     description = "Turns HTML into search records.",
@@ -66,7 +68,10 @@ public final class Main {
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
     // Else each answer of serve waits for a delayed acknowledgement.
     System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
-    ColdStart.prepareFor(args.length > 0 ? args[0] : "");
+    // Jackson is loaded on another core, while the arguments are read.
+    Thread loader = new Thread(() -> Json.bytes(Map.of()));
+    loader.setDaemon(true);
+    loader.start();
     System.exit(run(Terminal.system(), args));
   }
 

@@ -2,6 +2,7 @@ package io.htmlrecords.internal.read.facts;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.meta.JsonLd;
@@ -27,6 +28,8 @@ public final class Details {
   private static final Pattern POST_PATH =
       Pattern.compile(
           "(?i)/(posts?|blog|news)/(?!page/)[^/]|/(19|20)\\d\\d[-/.]\\d\\d[-/.].*\\p{L}");
+  private static final Pattern SIDEBAR =
+      Pattern.compile("(?i)sidebar|widget|related|recent|menu|cloud");
   private static final int MOST_TERMS = 20;
 
   /** How many boxes from the title a post's date may stand. */
@@ -107,8 +110,7 @@ public final class Details {
             page,
             title,
             link ->
-                link.attribute("rel").contains("category")
-                    || CATEGORY.matcher(link.attribute("href")).find());
+                link.attribute("rel").contains("category") || hasTarget(link, "ategor", CATEGORY));
     JsonLd data = page.jsonLd().get();
     return Stream.of(
             linked,
@@ -125,8 +127,13 @@ public final class Details {
         : linked(
             page,
             title,
-            link ->
-                link.attribute("rel").equals("tag") || TAG.matcher(link.attribute("href")).find());
+            link -> link.attribute("rel").equals("tag") || hasTarget(link, "tag", TAG));
+  }
+
+  /** The word spares most links the pattern. */
+  private static boolean hasTarget(Box link, String word, Pattern pattern) {
+    String href = link.attribute("href");
+    return Ascii.toLowerCase(href).contains(word) && pattern.matcher(href).find();
   }
 
   /**
@@ -136,23 +143,21 @@ public final class Details {
   private static List<String> linked(Facts page, @Nullable Box title, Predicate<Box> test) {
     Box post = title == null || title.rank() == 0 ? page.body() : title;
     Box article = post.closest(at -> at.is("article"));
+    Predicate<Box> isApart =
+        at ->
+            at.isHidden()
+                || (!at.holds(post)
+                    && (((at.is("nav") || at.is("aside"))
+                            && (article == null || !article.holds(at)))
+                        || SIDEBAR.matcher(at.attribute("class")).find()));
     List<Box> links = new ArrayList<>();
     for (Box link :
-        page.body()
-            .without(
-                at ->
-                    at.isHidden()
-                        || (!at.holds(post)
-                            && (((at.is("nav") || at.is("aside"))
-                                    && (article == null || !article.holds(at)))
-                                || at.attribute("class")
-                                    .matches(
-                                        "(?is).*(sidebar|widget|related|recent|menu|cloud).*"))))) {
+        page.boxes().subList(Math.max(0, post.index() - NEAR + 1), page.boxes().size())) {
       if (link.is("a")
           && link.length() > 0
           && link.length() < 60
-          && link.index() > post.index() - NEAR
-          && test.test(link)) {
+          && test.test(link)
+          && link.closest(isApart) == null) {
         if (!links.isEmpty() && !links.get(0).block().parent().holds(link)) {
           break;
         }
