@@ -79,6 +79,8 @@ final class Launcher {
         new ArrayList<>(
             List.of(
                 java,
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseParallelGC",
                 "-XX:-UsePerfData",

@@ -16,7 +16,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,9 +112,10 @@ public final class RecordFormat implements Serializable {
    *     even without its text
    */
   public List<ObjectNode> toJson(List<Record> records) {
-    List<ObjectNode> nodes = new ArrayList<>(records.size());
-    forEachPart(records, (part, bytes) -> nodes.add(Json.MAPPER.valueToTree(part)));
-    return Collections.unmodifiableList(nodes);
+    return write(
+        records,
+        Json.MAPPER::valueToTree,
+        json -> Json.mostBytes(json) <= maxBytes || Json.bytes(json).length <= maxBytes);
   }
 
   /**
@@ -128,12 +130,11 @@ public final class RecordFormat implements Serializable {
 
   /** As {@link #toJson}, but each record as compact UTF-8 JSON, without a line end. */
   public List<byte[]> toBytes(List<Record> records) {
-    List<byte[]> lines = new ArrayList<>(records.size());
-    forEachPart(records, (part, bytes) -> lines.add(bytes));
-    return Collections.unmodifiableList(lines);
+    return write(records, Json::bytes, bytes -> bytes.length <= maxBytes);
   }
 
-  private void forEachPart(List<Record> records, BiConsumer<Object, byte[]> sink) {
+  private <T> List<T> write(List<Record> records, Function<Object, T> form, Predicate<T> fits) {
+    List<T> written = new ArrayList<>(records.size());
     Map<String, Integer> positionsByPage = new HashMap<>();
     if (shape == Shape.TYPESENSE) {
       records.forEach(
@@ -142,10 +143,9 @@ public final class RecordFormat implements Serializable {
     for (Record record : records) {
       String page = Urls.page(record.url());
       int positions = positionsByPage.getOrDefault(page, 0);
-      Object whole = shape.write(record, positions);
-      byte[] bytes = Json.bytes(whole);
-      if (bytes.length <= maxBytes) {
-        sink.accept(whole, bytes);
+      T whole = form.apply(shape.write(record, positions));
+      if (fits.test(whole)) {
+        written.add(whole);
         continue;
       }
       List<Object> parts;
@@ -161,8 +161,9 @@ public final class RecordFormat implements Serializable {
         room -= 1 + room / 16;
       } while (record.markdown() != null
           && parts.stream().anyMatch(part -> Json.bytes(part).length > maxBytes));
-      parts.forEach(part -> sink.accept(part, Json.bytes(part)));
+      parts.forEach(part -> written.add(form.apply(part)));
     }
+    return Collections.unmodifiableList(written);
   }
 
   @Override

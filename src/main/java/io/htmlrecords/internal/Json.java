@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Streams;
 import java.io.UncheckedIOException;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The shared JSON mapper. It has Jackson's defaults, so sizes agree with a caller's own mapper. */
@@ -61,6 +62,21 @@ public final class Json {
     if (!object.hasNonNull("objectID")) {
       object.put("objectID", new Digest().add(object.toString()).take());
     }
+  }
+
+  /** What {@link #bytes} cannot pass, found without writing. An escape takes six bytes. */
+  public static long mostBytes(JsonNode json) {
+    long most = 3 + (json.isContainerNode() ? 0 : 6L * json.asText().length());
+    if (json.isObject()) {
+      for (Map.Entry<String, JsonNode> field : json.properties()) {
+        most += 3 + 6L * field.getKey().length() + mostBytes(field.getValue());
+      }
+    } else if (json.isArray()) {
+      for (JsonNode item : json) {
+        most += mostBytes(item);
+      }
+    }
+    return most;
   }
 
   public static byte[] bytes(Object value) {

@@ -11,7 +11,7 @@ import com.google.common.primitives.Doubles;
 record PieceSizes(int passages, int terms, int spellings) {
   private static final int MOST_PASSAGE_LEAVES = 2200;
   private static final int MOST_LEAVES = 2600;
-  private static final double SHARE_OF_TERM_LEAVES = 0.08;
+  private static final double SHARE_OF_TERM_LEAVES = 0.07;
   private static final int BYTES_PER_POSTING = 9;
 
   static PieceSizes of(long passageBytes, long postings) {

@@ -12,7 +12,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class Pieces {
   private static final Pattern NAME = Pattern.compile("[0-9a-f]{16}");
 
   private final Path folder;
-  private final Set<String> written = new TreeSet<>();
+  private final Set<String> written = new ConcurrentSkipListSet<>();
 
   Pieces(Path index) {
     folder = index.resolve("pieces");

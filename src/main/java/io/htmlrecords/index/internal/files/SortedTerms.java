@@ -1,7 +1,5 @@
 package io.htmlrecords.index.internal.files;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.primitives.Ints;
 import io.htmlrecords.internal.ScratchFile;
 import java.io.Closeable;
@@ -18,16 +16,35 @@ import java.util.Map;
 
 /** Gathers numbers under terms, and gives them back in the terms' order. It spills to disk. */
 final class SortedTerms implements Closeable {
-  private static final long MOST_BYTES = 32 << 20;
+  private static final long MOST_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 8, 256 << 20);
   private static final int BYTES_PER_TERM = 160;
+  private static final int[] NONE = {};
 
   interface Sink {
     void accept(String term, int[] numbers) throws IOException;
   }
 
-  private static final class Numbers {
+  private static final class Numbers implements Comparable<Numbers> {
+    final String term;
+
+    /** The term's first letters, which settle most comparisons without a look at it. */
+    long head;
+
     int[] values = new int[2];
     int size;
+
+    Numbers(String term) {
+      this.term = term;
+      for (int i = 0; i < 4; i++) {
+        head = head << Character.SIZE | (i < term.length() ? term.charAt(i) : 0);
+      }
+      head ^= Long.MIN_VALUE;
+    }
+
+    @Override
+    public int compareTo(Numbers other) {
+      return head < other.head ? -1 : head > other.head ? 1 : term.compareTo(other.term);
+    }
   }
 
   private final Map<String, Numbers> held = new HashMap<>();
@@ -38,7 +55,7 @@ final class SortedTerms implements Closeable {
   void add(String term, int first, int second) throws IOException {
     Numbers numbers = held.get(term);
     if (numbers == null) {
-      numbers = new Numbers();
+      numbers = new Numbers(term);
       held.put(term, numbers);
       bytes += BYTES_PER_TERM;
     } else if (numbers.size == numbers.values.length) {
@@ -82,13 +99,14 @@ final class SortedTerms implements Closeable {
   }
 
   private void drain(Sink sink) throws IOException {
-    String[] terms = held.keySet().toArray(String[]::new);
-    Arrays.sort(terms);
-    for (String term : terms) {
-      Numbers numbers = requireNonNull(held.remove(term));
-      sink.accept(term, Arrays.copyOf(numbers.values, numbers.size));
-    }
+    Numbers[] all = held.values().toArray(Numbers[]::new);
+    held.clear();
     bytes = 0;
+    Arrays.sort(all);
+    for (Numbers numbers : all) {
+      sink.accept(numbers.term, Arrays.copyOf(numbers.values, numbers.size));
+      numbers.values = NONE;
+    }
   }
 
   private void spill() throws IOException {

@@ -1,6 +1,9 @@
 package io.htmlrecords.index.internal.files;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Throwables;
 import com.google.common.primitives.ImmutableLongArray;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.index.internal.Facets;
@@ -26,6 +29,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 
 /** The next version of a static index. Nothing refers to its pieces until the entry is replaced. */
@@ -130,8 +135,7 @@ final class StaticDraft implements Engine.Draft {
       entry.put("order", pieces.write(Json.bytes(pages)));
     }
     PieceSizes sizes = PieceSizes.of(texts.size(), terms.postings());
-    entry.set("passages", writePassages(tables.numbers().toArray(), sizes));
-    terms.write(tables, pieces, sizes, entry);
+    writeTrees(tables, sizes);
     entry.put("pieces", pieces.write(Json.bytes(pieces.written())));
     folder.replaceEntry(entry);
     if (entry.path("root").isNull()
@@ -147,6 +151,31 @@ final class StaticDraft implements Engine.Draft {
               + " has "
               + Words.count(pieces.written().size(), "file")
               + ", and some hosts take only 20,000 for a site");
+    }
+  }
+
+  /** Side by side, since all else waits for them. Neither may outlast the draft. */
+  private void writeTrees(Tables tables, PieceSizes sizes) throws IOException {
+    ObjectNode passageRoot = entry.putObject("passages");
+    CompletableFuture<?> other =
+        CompletableFuture.runAsync(
+            () -> {
+              try {
+                passageRoot.setAll(writePassages(tables.numbers().toArray(), sizes));
+              } catch (IOException e) {
+                throw new CompletionException(e);
+              }
+            });
+    try {
+      terms.write(tables, pieces, sizes, entry);
+    } finally {
+      other.exceptionally(reportedBelow -> null).join();
+    }
+    try {
+      other.join();
+    } catch (CompletionException e) {
+      Throwables.throwIfInstanceOf(requireNonNull(e.getCause()), IOException.class);
+      throw e;
     }
   }
 
