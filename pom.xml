@@ -352,7 +352,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>io.htmlrecords.cli.Launcher</mainClass>
+                  <mainClass>io.htmlrecords.cli.launch.Launcher</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
                     <Implementation-Version>${project.version}</Implementation-Version>

@@ -41,6 +41,8 @@ module io.htmlrecords {
   opens io.htmlrecords.helper to
       com.fasterxml.jackson.databind,
       tools.jackson.databind;
+  opens io.htmlrecords.cli.option to
+      info.picocli;
   opens io.htmlrecords.cli to
       com.fasterxml.jackson.databind,
       info.picocli;

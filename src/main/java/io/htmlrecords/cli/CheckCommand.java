@@ -5,6 +5,11 @@ import com.google.common.collect.Multiset;
 import io.htmlrecords.check.CheckResult;
 import io.htmlrecords.check.Problem;
 import io.htmlrecords.check.SiteCheck;
+import io.htmlrecords.cli.option.ExtractionOptions;
+import io.htmlrecords.cli.option.FileOptions;
+import io.htmlrecords.cli.option.FormatOptions;
+import io.htmlrecords.cli.option.RunOptions;
+import io.htmlrecords.cli.output.Exit;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.internal.Words;
@@ -66,14 +71,14 @@ final class CheckCommand implements Callable<Integer> {
             .run(files.open(main.terminal, run.reader(), config));
     print(result.problems());
     main.terminal.say(result + (report == null ? "" : "; the report is " + report));
-    return result.hasErrors() || (strict && !result.problems().isEmpty()) ? Main.FAILED : Main.DONE;
+    return result.hasErrors() || (strict && !result.problems().isEmpty()) ? Exit.FAILED : Exit.DONE;
   }
 
   private void print(List<Problem> problems) throws IOException {
     Multiset<Problem.Kind> seen = EnumMultiset.create(Problem.Kind.class);
     int hidden = 0;
     for (Problem problem : problems) {
-      if (seen.add(problem.kind(), 1) < SHOWN_OF_A_KIND || main.verbose) {
+      if (seen.add(problem.kind(), 1) < SHOWN_OF_A_KIND || main.terminal.verbose) {
         main.terminal.print((problem.isError() ? "error: " : "warning: ") + problem);
       } else {
         hidden++;

@@ -5,6 +5,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.htmlrecords.Extractor;
 import io.htmlrecords.Page;
+import io.htmlrecords.cli.option.CrawlOptions;
+import io.htmlrecords.cli.option.ExtractionOptions;
+import io.htmlrecords.cli.option.OutputOptions;
+import io.htmlrecords.cli.option.RunOptions;
+import io.htmlrecords.cli.option.TrustOptions;
+import io.htmlrecords.cli.output.Output;
+import io.htmlrecords.cli.output.PageLines;
+import io.htmlrecords.cli.output.RecordWriter;
 import io.htmlrecords.crawl.Crawler;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.docsearch.internal.CrawlKeys;
@@ -55,7 +63,7 @@ final class CrawlCommand implements Callable<Integer> {
             ? extraction.site(config, run)
             : extraction.site(config, run).withLearning(false);
     try (Output out = output.open(main.terminal, extraction, List.of())) {
-      RecordWriter<byte[]> writer = new RecordWriter<>(main, out::writeLines);
+      RecordWriter<byte[]> writer = new RecordWriter<>(main.terminal, out::writeLines);
       RunSummary summary = writer.crawl(site, crawler, config, job);
       int status = writer.summarize(summary);
       out.finish(summary.failures(), writer.records());

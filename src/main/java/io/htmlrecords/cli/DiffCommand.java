@@ -1,6 +1,7 @@
 package io.htmlrecords.cli;
 
 import io.htmlrecords.check.RecordDiff;
+import io.htmlrecords.cli.output.Exit;
 import io.htmlrecords.internal.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,6 +32,6 @@ final class DiffCommand implements Callable<Integer> {
       throw new IllegalArgumentException(Problems.describe(e), e);
     }
     main.terminal.print(diff.toString());
-    return diff.isEmpty() ? Main.DONE : Main.FAILED;
+    return diff.isEmpty() ? Exit.DONE : Exit.FAILED;
   }
 }

@@ -6,6 +6,10 @@ import static java.util.Objects.requireNonNull;
 import io.htmlrecords.Decision;
 import io.htmlrecords.Extractor;
 import io.htmlrecords.Page;
+import io.htmlrecords.cli.option.ExtractionOptions;
+import io.htmlrecords.cli.option.FileOptions;
+import io.htmlrecords.cli.option.RunOptions;
+import io.htmlrecords.cli.output.Exit;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.internal.text.VisibleText;
@@ -52,7 +56,7 @@ final class ExplainCommand implements Callable<Integer> {
         main.terminal.say("No rule applies: the selectors alone decide what is indexed.");
       }
     }
-    return Main.DONE;
+    return Exit.DONE;
   }
 
   private void print(Decision decision) throws IOException {

@@ -2,6 +2,13 @@ package io.htmlrecords.cli;
 
 import io.htmlrecords.Extractor;
 import io.htmlrecords.Page;
+import io.htmlrecords.cli.option.ExtractionOptions;
+import io.htmlrecords.cli.option.FileOptions;
+import io.htmlrecords.cli.option.OutputOptions;
+import io.htmlrecords.cli.option.RunOptions;
+import io.htmlrecords.cli.output.Output;
+import io.htmlrecords.cli.output.PageLines;
+import io.htmlrecords.cli.output.RecordWriter;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.site.RunSummary;
 import io.htmlrecords.site.SiteExtractor;
@@ -30,7 +37,7 @@ final class ExtractCommand implements Callable<Integer> {
             : extraction.site(config, run).withLearning(false);
 
     try (Output out = output.open(main.terminal, extraction, files.paths)) {
-      RecordWriter<byte[]> writer = new RecordWriter<>(main, out::writeLines);
+      RecordWriter<byte[]> writer = new RecordWriter<>(main.terminal, out::writeLines);
       RunSummary summary =
           writer.run(site, files.open(main.terminal, run.reader(), config, writer::onSkip), job);
       int status = writer.summarize(summary);

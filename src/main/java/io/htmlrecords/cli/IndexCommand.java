@@ -2,6 +2,17 @@ package io.htmlrecords.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import io.htmlrecords.cli.option.ExtractionOptions;
+import io.htmlrecords.cli.option.FileOptions;
+import io.htmlrecords.cli.option.FormatOptions;
+import io.htmlrecords.cli.option.Indexes;
+import io.htmlrecords.cli.option.PublishOptions;
+import io.htmlrecords.cli.option.RunOptions;
+import io.htmlrecords.cli.option.TrustOptions;
+import io.htmlrecords.cli.output.Exit;
+import io.htmlrecords.cli.output.PageLines;
+import io.htmlrecords.cli.output.PublishedRun;
+import io.htmlrecords.cli.output.Terminal;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
@@ -58,7 +69,7 @@ final class IndexCommand implements Callable<Integer> {
       boolean isNew = target == null && !Files.exists(siteSearch());
       PublishedRun records =
           new PublishedRun(
-              main,
+              main.terminal,
               config,
               writer -> {
                 skipped.forEach(writer::onSkip);
@@ -67,7 +78,7 @@ final class IndexCommand implements Callable<Integer> {
       int published =
           publish.publish(
               terminal, index, Publication.streaming(records).settings(settings), config);
-      if (isNew && published == Main.DONE && !publish.dryRun) {
+      if (isNew && published == Exit.DONE && !publish.dryRun) {
         terminal.say(
             "Add this to the site's pages, with the site's path before it if it has one:\n  <script type=\"module\" src=\"/site-search/dialog.js\"></script>");
       }

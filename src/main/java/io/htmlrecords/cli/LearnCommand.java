@@ -3,6 +3,10 @@ package io.htmlrecords.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.htmlrecords.cli.option.FileOptions;
+import io.htmlrecords.cli.option.RunOptions;
+import io.htmlrecords.cli.output.Exit;
+import io.htmlrecords.cli.output.Output;
 import io.htmlrecords.preset.LearnedSite;
 import io.htmlrecords.site.SiteExtractor;
 import java.io.IOException;
@@ -47,6 +51,6 @@ final class LearnCommand implements Callable<Integer> {
       out.finish(List.of(), 1);
     }
     main.terminal.say("Learned " + site);
-    return Main.DONE;
+    return Exit.DONE;
   }
 }

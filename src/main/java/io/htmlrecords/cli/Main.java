@@ -3,8 +3,9 @@ package io.htmlrecords.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
+import io.htmlrecords.cli.output.Exit;
+import io.htmlrecords.cli.output.Terminal;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Problems;
 import java.io.OutputStreamWriter;
@@ -29,9 +30,6 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     versionProvider = Main.Version.class)
 public final class Main {
-  static final int DONE = 0;
-  static final int FAILED = 1;
-  static final int USAGE = 2;
 
   private static final ImmutableList<Class<?>> COMMANDS =
       ImmutableList.of(
@@ -50,16 +48,18 @@ public final class Main {
           SearchCommand.class,
           ServeCommand.class);
 
-  @Option(
-      names = "--verbose",
-      scope = ScopeType.INHERIT,
-      description = "Show stack traces, and every skipped page.")
-  boolean verbose;
-
   final Terminal terminal;
 
   private Main(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show stack traces, and every skipped page.")
+  void setVerbose(boolean verbose) {
+    terminal.verbose = verbose;
   }
 
   /** Runs a command and exits with its code. */
@@ -80,7 +80,7 @@ public final class Main {
     if (Stream.of(args).anyMatch(argument -> argument.indexOf(0xFFFD) >= 0)) {
       terminal.error(
           "an argument has letters that the system's locale cannot pass on; set LC_ALL=C.UTF-8");
-      return USAGE;
+      return Exit.USAGE;
     }
     Main main = new Main(terminal);
     PrintWriter help = new PrintWriter(new OutputStreamWriter(terminal.out, UTF_8), true);
@@ -112,25 +112,18 @@ public final class Main {
     CommandLine command = e.getCommandLine();
     if (command.getParent() == null && !(e instanceof CommandLine.UnmatchedArgumentException)) {
       command.usage(command.getErr());
-      return USAGE;
+      return Exit.USAGE;
     }
     terminal.error(Problems.describe(e));
     CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
     terminal.say("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-    return USAGE;
+    return Exit.USAGE;
   }
 
   private int failed(Exception e) {
-    report(Problems.describe(e), e);
+    terminal.report(Problems.describe(e), e);
     // The library refuses bad selectors, configs and limits in this way.
-    return e instanceof IllegalArgumentException ? USAGE : FAILED;
-  }
-
-  void report(String message, Throwable cause) {
-    terminal.error(message);
-    if (verbose) {
-      terminal.say(Throwables.getStackTraceAsString(cause));
-    }
+    return e instanceof IllegalArgumentException ? Exit.USAGE : Exit.FAILED;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

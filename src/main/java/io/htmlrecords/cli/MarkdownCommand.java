@@ -3,6 +3,10 @@ package io.htmlrecords.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 
+import io.htmlrecords.cli.option.FileOptions;
+import io.htmlrecords.cli.option.ReadingOptions;
+import io.htmlrecords.cli.option.RunOptions;
+import io.htmlrecords.cli.output.Exit;
 import io.htmlrecords.internal.Words;
 import io.htmlrecords.site.MarkdownSite;
 import io.htmlrecords.site.RunSummary;
@@ -44,7 +48,9 @@ final class MarkdownCommand implements Callable<Integer> {
             files.open(main.terminal, run.reader(), null),
             requireNonNullElse(files.baseUrl, "/"),
             folder);
-    summary.failures().forEach(failure -> main.report(failure.toString(), failure.cause()));
+    summary
+        .failures()
+        .forEach(failure -> main.terminal.report(failure.toString(), failure.cause()));
     main.terminal.say(
         summary.isComplete()
             ? "Read "
@@ -52,6 +58,6 @@ final class MarkdownCommand implements Callable<Integer> {
                 + "; the list is "
                 + folder.resolve("llms.txt")
             : summary + "; llms.txt is as it was");
-    return summary.isComplete() ? Main.DONE : Main.FAILED;
+    return summary.isComplete() ? Exit.DONE : Exit.FAILED;
   }
 }

@@ -4,6 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.Record;
+import io.htmlrecords.cli.option.Configs;
+import io.htmlrecords.cli.option.FormatOptions;
+import io.htmlrecords.cli.option.Indexes;
+import io.htmlrecords.cli.option.PublishOptions;
+import io.htmlrecords.cli.option.TrustOptions;
+import io.htmlrecords.cli.output.Spool;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;

@@ -5,6 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
 import io.htmlrecords.Extractor;
+import io.htmlrecords.cli.option.Configs;
+import io.htmlrecords.cli.option.CrawlOptions;
+import io.htmlrecords.cli.option.FormatOptions;
+import io.htmlrecords.cli.option.Indexes;
+import io.htmlrecords.cli.option.NbHits;
+import io.htmlrecords.cli.option.PublishOptions;
+import io.htmlrecords.cli.option.RunOptions;
+import io.htmlrecords.cli.option.TrustOptions;
+import io.htmlrecords.cli.output.Exit;
+import io.htmlrecords.cli.output.PageLines;
+import io.htmlrecords.cli.output.PublishedRun;
+import io.htmlrecords.cli.output.Terminal;
 import io.htmlrecords.crawl.Crawler;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.IndexSettings;
@@ -90,7 +102,7 @@ final class RunCommand implements Callable<Integer> {
           SiteExtractor.of(extractor).withRunner(run.runner()).withLearning(!noLearn);
       PublishedRun crawled =
           new PublishedRun(
-              main,
+              main.terminal,
               config,
               writer -> writer.crawl(site, crawler, config, PageLines.job(format::toJson)));
       int status =
@@ -98,7 +110,7 @@ final class RunCommand implements Callable<Integer> {
               publish.publish(
                   terminal, index, Publication.streaming(crawled).settings(settings), config),
               crawled.status);
-      if (status == Main.DONE && !publish.dryRun && file != null) {
+      if (status == Exit.DONE && !publish.dryRun && file != null) {
         updateCount(file, config, crawled.records);
       }
       return status;

@@ -4,6 +4,9 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
+import io.htmlrecords.cli.option.Indexes;
+import io.htmlrecords.cli.option.TrustOptions;
+import io.htmlrecords.cli.output.Exit;
 import io.htmlrecords.index.Hit;
 import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.index.SearchQuery;
@@ -99,7 +102,7 @@ final class SearchCommand implements Callable<Integer> {
             print(name, hit);
           }
         }
-        return Main.DONE;
+        return Exit.DONE;
       }
       List<Site> sites =
           Stream.concat(Stream.of(index), others.stream())
@@ -116,7 +119,7 @@ final class SearchCommand implements Callable<Integer> {
         main.terminal.say("No results.");
       }
     }
-    return Main.DONE;
+    return Exit.DONE;
   }
 
   private static SearchIndex open(Indexes indexes, String name) {

@@ -1,5 +1,7 @@
 package io.htmlrecords.cli;
 
+import io.htmlrecords.cli.option.Indexes;
+import io.htmlrecords.cli.output.Exit;
 import io.htmlrecords.index.SearchIndex;
 import io.htmlrecords.index.internal.files.StaticIndex;
 import io.htmlrecords.search.SearchServer;
@@ -51,6 +53,6 @@ final class ServeCommand implements Callable<Integer> {
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
-    return Main.DONE;
+    return Exit.DONE;
   }
 }

@@ -1,5 +1,8 @@
 package io.htmlrecords.cli;
 
+import io.htmlrecords.cli.option.Configs;
+import io.htmlrecords.cli.option.FormatOptions;
+import io.htmlrecords.cli.output.Exit;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
@@ -37,6 +40,6 @@ final class SettingsCommand implements Callable<Integer> {
     }
     IndexSettings settings = config == null ? chosen.indexSettings() : config.indexSettings(chosen);
     main.terminal.print(settings.toJson().toPrettyString().replace("\r\n", "\n"));
-    return Main.DONE;
+    return Exit.DONE;
   }
 }

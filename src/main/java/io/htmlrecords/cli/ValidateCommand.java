@@ -1,6 +1,7 @@
 package io.htmlrecords.cli;
 
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import io.htmlrecords.cli.output.Exit;
 import io.htmlrecords.docsearch.ConfigException;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.internal.Problems;
@@ -40,7 +41,7 @@ final class ValidateCommand implements Callable<Integer> {
       verdict.warnings().forEach(warning -> main.terminal.warn(file + ": " + warning));
       main.terminal.print(file + (verdict.valid() ? ": valid" : ": not valid"));
     }
-    return allValid ? Main.DONE : Main.USAGE;
+    return allValid ? Exit.DONE : Exit.USAGE;
   }
 
   private static Verdict judge(Path file) {

@@ -67,6 +67,23 @@ class HitListTest {
   }
 
   @Test
+  void aPartlyTranslatedSiteHasBothLanguages() throws IOException {
+    String english =
+        "<p>When you have the rope in the boat, it is time to look at all of the knots that we tied before %d.";
+    String french =
+        "<p>Le bateau est dans un port de la ville, et les marins du quai ont des cordes pour %d.";
+    publish(
+        Stream.concat(
+                IntStream.range(0, 30)
+                    .boxed()
+                    .flatMap(i -> Stream.of("/" + i, (i % 3 == 0 ? french : english).formatted(i))),
+                Stream.of("/fr", "<p>Elles naviguaient."))
+            .toArray(String[]::new));
+    assertThat(urls("naviguer")).containsExactly("/fr");
+    assertThat(urls("looking")).isNotEmpty();
+  }
+
+  @Test
   void onePageDoesNotFloodIt() throws IOException {
     publish(
         "/long",

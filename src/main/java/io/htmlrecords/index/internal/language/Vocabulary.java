@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.Ordering;
 import io.htmlrecords.index.internal.Folding;
 import io.htmlrecords.internal.OptionalLibrary;
 import io.htmlrecords.internal.Words;
@@ -131,7 +132,9 @@ public final class Vocabulary {
       return Stream.ofNullable(declared).toList();
     }
     long all = words.values().stream().mapToLong(word -> word.count).sum();
-    if (countOf(smallWordsOf(english), words) >= USUAL_SMALL_SHARE * all && all > 100) {
+    if (countOf(smallWordsOf(english), words) >= USUAL_SMALL_SHARE * all
+        && all > 100
+        && !hasOtherSmallWords(smallWordsOf(english), words)) {
       return List.of(english);
     }
     Set<Language> found = detect(words, all);
@@ -152,6 +155,19 @@ public final class Vocabulary {
           }
         });
     return found;
+  }
+
+  /** A partly translated site is still English enough. Asking every language takes long to load. */
+  private static boolean hasOtherSmallWords(Set<String> english, Map<String, Word> words) {
+    return Ordering.<Map.Entry<String, Word>>from(
+                Comparator.comparingInt(word -> word.getValue().count))
+            .compound(Map.Entry.comparingByKey())
+            .greatestOf(words.entrySet(), 50)
+            .stream()
+            .map(Map.Entry::getKey)
+            .filter(word -> word.length() > 1 && word.length() <= 3 && !english.contains(word))
+            .count()
+        >= 6;
   }
 
   private static UnicodeScript scriptOf(String word) {

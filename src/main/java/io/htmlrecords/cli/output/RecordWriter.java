@@ -1,4 +1,4 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.output;
 
 import io.htmlrecords.Extractor;
 import io.htmlrecords.Page;
@@ -24,10 +24,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on a run's records, and reports its progress and summary. */
-final class RecordWriter<T> implements SiteRunner.Listener<PageLines<T>>, Crawler.Listener {
+public final class RecordWriter<T> implements SiteRunner.Listener<PageLines<T>>, Crawler.Listener {
   private static final String NO_RECORDS = "without records";
 
-  private final Main main;
+  private final Terminal terminal;
 
   private final SiteRunner.Listener<List<T>> out;
   private final long startedAt = System.nanoTime();
@@ -39,19 +39,19 @@ final class RecordWriter<T> implements SiteRunner.Listener<PageLines<T>>, Crawle
 
   private RecordBudget budget = new RecordBudget(Long.MAX_VALUE);
 
-  RecordWriter(Main main, SiteRunner.Listener<List<T>> out) {
-    this.main = main;
+  public RecordWriter(Terminal terminal, SiteRunner.Listener<List<T>> out) {
+    this.terminal = terminal;
     this.out = out;
   }
 
-  RunSummary run(
+  public RunSummary run(
       SiteExtractor site, PageSource source, BiFunction<Extractor, Page, PageLines<T>> job)
       throws IOException {
     total = source::size;
     return site.run(source, job, this);
   }
 
-  RunSummary crawl(
+  public RunSummary crawl(
       SiteExtractor site,
       Crawler.Builder crawler,
       @Nullable DocSearchConfig config,
@@ -65,7 +65,7 @@ final class RecordWriter<T> implements SiteRunner.Listener<PageLines<T>>, Crawle
 
   @Override
   public void onWarning(String message) {
-    main.terminal.warn(message);
+    terminal.warn(message);
   }
 
   @Override
@@ -73,37 +73,37 @@ final class RecordWriter<T> implements SiteRunner.Listener<PageLines<T>>, Crawle
     budget.spend(page.lines().size());
     out.onResult(page.lines());
     records += page.lines().size();
-    page.warnings().forEach(warning -> main.terminal.warn(page.url() + ": " + warning));
+    page.warnings().forEach(warning -> terminal.warn(page.url() + ": " + warning));
     if (page.skipReason() != null) {
       onSkip(page.url(), page.skipReason());
     } else if (page.lines().isEmpty()) {
       onSkip(page.url(), NO_RECORDS);
     }
-    main.terminal.progress(++seen, total.get());
+    terminal.progress(++seen, total.get());
   }
 
   @Override
   public void onFailure(PageFailure failure) {
-    main.report(failure.toString(), failure.cause());
-    main.terminal.progress(++seen, total.get());
+    terminal.report(failure.toString(), failure.cause());
+    terminal.progress(++seen, total.get());
   }
 
   @Override
   public void onSkip(String url, String reason) {
     skipped.merge(reason, 1, Integer::sum);
-    if (main.verbose) {
-      main.terminal.say("skipped " + url + ": " + reason);
+    if (terminal.verbose) {
+      terminal.say("skipped " + url + ": " + reason);
     }
   }
 
-  long records() {
+  public long records() {
     return records;
   }
 
   /** Says where to look when a config got nothing from a folder. */
-  void hintAtConfig(@Nullable DocSearchConfig config) {
+  public void hintAtConfig(@Nullable DocSearchConfig config) {
     if (config != null && records == 0 && seen > 0) {
-      main.terminal.warn(
+      terminal.warn(
           skipped.containsKey(NO_RECORDS)
               ? "the config's selectors match nothing; the check command shows which"
               : "a file's URL must match start_urls, so check --base-url; --verbose shows the URLs");
@@ -111,7 +111,7 @@ final class RecordWriter<T> implements SiteRunner.Listener<PageLines<T>>, Crawle
   }
 
   /** Prints the summary line, and returns the exit code. */
-  int summarize(RunSummary summary) {
+  public int summarize(RunSummary summary) {
     StringBuilder line = new StringBuilder();
     line.append(Words.count(records, "record")).append(" from ");
     line.append(Words.count(summary.pageCount(), "page"));
@@ -122,13 +122,13 @@ final class RecordWriter<T> implements SiteRunner.Listener<PageLines<T>>, Crawle
               .map(reason -> reason.getValue() + " " + reason.getKey())
               .collect(
                   Collectors.joining(
-                      ", ", "; skipped: ", main.verbose ? "" : " (--verbose lists them)")));
+                      ", ", "; skipped: ", terminal.verbose ? "" : " (--verbose lists them)")));
     }
     if (!summary.isComplete()) {
       line.append("; incomplete: ").append(Words.count(summary.failures().size(), "page"));
       line.append(" failed");
     }
-    main.terminal.say(line.toString());
-    return summary.isComplete() ? Main.DONE : Main.FAILED;
+    terminal.say(line.toString());
+    return summary.isComplete() ? Exit.DONE : Exit.FAILED;
   }
 }

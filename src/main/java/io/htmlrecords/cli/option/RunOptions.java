@@ -1,4 +1,4 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import io.htmlrecords.Page;
 import io.htmlrecords.site.SiteRunner;
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The limits of a run over many pages. */
-final class RunOptions {
+public final class RunOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
   @Nullable Integer threads;
 
@@ -16,11 +16,11 @@ final class RunOptions {
       description = "Refuse larger pages. Default: 67108864 (64 MB).")
   @Nullable Integer maxPageBytes;
 
-  SiteRunner runner() {
+  public SiteRunner runner() {
     return threads == null ? SiteRunner.create() : SiteRunner.create().withThreads(threads);
   }
 
-  Page.Reader reader() {
+  public Page.Reader reader() {
     return maxPageBytes == null ? Page.reader() : Page.reader().withMaxPageBytes(maxPageBytes);
   }
 }

@@ -1,4 +1,4 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
@@ -16,12 +16,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a site is fetched. */
-final class CrawlOptions {
+public final class CrawlOptions {
   @Option(
       names = "--base-url",
       paramLabel = "URL",
       description = "Write this URL in place of the one that is crawled.")
-  @Nullable String baseUrl;
+  public @Nullable String baseUrl;
 
   @Option(
       names = "--header",
@@ -76,7 +76,7 @@ final class CrawlOptions {
 
   @Mixin PathOptions pages;
 
-  Crawler.Builder configure(
+  public Crawler.Builder configure(
       Crawler.Builder builder, Map<String, String> environment, @Nullable Path certificates) {
     pages.included.forEach(builder::includePath);
     pages.excluded.forEach(builder::excludePath);

@@ -1,4 +1,4 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -22,10 +22,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the indexes that a command names, and closes them. */
-final class Indexes implements Closeable {
-  static final String ALGOLIA = "algolia:";
-  static final String STATIC = "static:";
-  static final String TARGETS =
+public final class Indexes implements Closeable {
+  public static final String ALGOLIA = "algolia:";
+  public static final String STATIC = "static:";
+  public static final String TARGETS =
       "DIR, static:DIR, algolia:INDEX, opensearch:URL/INDEX, elasticsearch:URL/INDEX or meilisearch:URL/INDEX.";
 
   private static final Pattern SCHEME =
@@ -39,13 +39,13 @@ final class Indexes implements Closeable {
   private final @Nullable Path certificates;
   private @Nullable AlgoliaApp app;
 
-  Indexes(Map<String, String> environment, @Nullable Path certificates) {
+  public Indexes(Map<String, String> environment, @Nullable Path certificates) {
     this.certificates = certificates;
     this.environment = Maps.filterValues(environment, value -> !value.isEmpty());
   }
 
   /** Opens one of the {@link #TARGETS}. */
-  SearchIndex open(String target) {
+  public SearchIndex open(String target) {
     // A slip must not publish to a new folder and pass for success.
     Matcher scheme = SCHEME.matcher(target);
     if (!scheme.lookingAt()) {
@@ -69,19 +69,19 @@ final class Indexes implements Closeable {
   }
 
   /** Also tries the index, so that one that cannot take records does not cost a whole run. */
-  SearchIndex openToPublish(String target) throws IOException {
+  public SearchIndex openToPublish(String target) throws IOException {
     SearchIndex index = open(target);
     index.publish(Publication.builder(List.of()).force(true).dryRun(true).build());
     return index;
   }
 
   /** The index that a folder holds, or would hold. */
-  static SearchIndex inFolder(Path folder) {
+  public static SearchIndex inFolder(Path folder) {
     return StaticIndex.isIn(folder) ? SearchIndex.staticFiles(folder) : SearchIndex.local(folder);
   }
 
   /** Whether the folder is a site that the index command has given a search. */
-  static boolean isSite(Path folder) {
+  public static boolean isSite(Path folder) {
     return StaticIndex.isIn(folder.resolve(StaticIndex.USUAL_NAME));
   }
 

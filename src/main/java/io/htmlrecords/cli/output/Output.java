@@ -1,4 +1,4 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.output;
 
 import static io.htmlrecords.format.internal.RecordFile.incompleteMarker;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -17,13 +17,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Where a run's records go: standard output, or a file that is replaced in one step. */
-final class Output implements Closeable {
+public final class Output implements Closeable {
   private final Terminal terminal;
   private final @Nullable Path file;
   private final @Nullable AtomicFile atomic;
   private final OutputStream out;
 
-  Output(Terminal terminal, @Nullable Path file) throws IOException {
+  public Output(Terminal terminal, @Nullable Path file) throws IOException {
     this.terminal = terminal;
     this.file = file;
     if (file == null || file.toString().equals("-")) {
@@ -39,14 +39,14 @@ final class Output implements Closeable {
     }
   }
 
-  OutputStream stream() {
+  public OutputStream stream() {
     return out;
   }
 
   /**
    * Keeps what was written. After failures, an earlier file stays and the new one goes beside it.
    */
-  void finish(List<PageFailure> failures, long records) throws IOException {
+  public void finish(List<PageFailure> failures, long records) throws IOException {
     if (atomic == null || file == null) {
       out.flush();
       return;
@@ -82,7 +82,7 @@ final class Output implements Closeable {
     }
   }
 
-  void writeLines(List<byte[]> lines) throws IOException {
+  public void writeLines(List<byte[]> lines) throws IOException {
     for (byte[] line : lines) {
       out.write(line);
       out.write('\n');

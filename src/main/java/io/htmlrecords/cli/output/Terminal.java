@@ -1,7 +1,8 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Throwables;
 import io.htmlrecords.internal.Json;
 import io.htmlrecords.internal.Words;
 import java.io.FileDescriptor;
@@ -17,19 +18,20 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /** The process's streams and environment. Results go to {@link #out}, all else to {@link #err}. */
-final class Terminal {
+public final class Terminal {
   private static final int BAR_WIDTH = 30;
   private static final long REDRAW_NANOS = 100_000_000;
 
-  final InputStream in;
-  final OutputStream out;
-  final PrintStream err;
-  final Map<String, String> environment;
+  public final InputStream in;
+  public final OutputStream out;
+  public final PrintStream err;
+  public final Map<String, String> environment;
+  public boolean verbose;
   private final boolean interactive;
   private long drawnAt = System.nanoTime();
   private boolean barShown;
 
-  Terminal(
+  public Terminal(
       InputStream in,
       OutputStream out,
       OutputStream err,
@@ -42,7 +44,7 @@ final class Terminal {
     this.interactive = interactive;
   }
 
-  static Terminal system() {
+  public static Terminal system() {
     // System.out would hide a closed pipe or a full disk.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     return new Terminal(System.in, out, System.err, System.getenv(), errIsTerminal());
@@ -72,28 +74,35 @@ final class Terminal {
   }
 
   /** Writes a line of results. */
-  synchronized void print(String line) throws IOException {
+  public synchronized void print(String line) throws IOException {
     clearBar();
     out.write((Words.printable(line) + "\n").getBytes(UTF_8));
   }
 
   /** Writes a value as one JSON line. */
-  void printJson(Object value) throws IOException {
+  public void printJson(Object value) throws IOException {
     out.write(Json.bytes(value));
     out.write('\n');
   }
 
-  synchronized void say(String message) {
+  public synchronized void say(String message) {
     clearBar();
     err.println(Words.printable(message));
   }
 
-  void warn(String message) {
+  public void warn(String message) {
     say("warning: " + message);
   }
 
-  void error(String message) {
+  public void error(String message) {
     say("error: " + message);
+  }
+
+  public void report(String message, Throwable cause) {
+    error(message);
+    if (verbose) {
+      say(Throwables.getStackTraceAsString(cause));
+    }
   }
 
   synchronized void progress(int done, OptionalInt total) {

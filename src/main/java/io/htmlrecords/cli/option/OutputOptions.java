@@ -1,9 +1,12 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
 import io.htmlrecords.Extractor;
 import io.htmlrecords.Page;
+import io.htmlrecords.cli.output.Output;
+import io.htmlrecords.cli.output.PageLines;
+import io.htmlrecords.cli.output.Terminal;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,22 +20,22 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What is written for each page, and where. */
-final class OutputOptions {
+public final class OutputOptions {
   @Mixin FormatOptions format;
 
   @Option(
       names = "--helper",
       paramLabel = "NAME",
       description = "Write a helper's results instead: article, product, page, code or split.")
-  @Nullable String helper;
+  public @Nullable String helper;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Replace this file, atomically. Default: standard output.")
-  @Nullable Path file;
+  public @Nullable Path file;
 
-  Output open(Terminal terminal, ExtractionOptions extraction, List<Path> pages)
+  public Output open(Terminal terminal, ExtractionOptions extraction, List<Path> pages)
       throws IOException {
     List<Path> inputs = new ArrayList<>(pages);
     Optional.ofNullable(extraction.configFile).ifPresent(inputs::add);
@@ -48,7 +51,7 @@ final class OutputOptions {
     return new Output(terminal, file);
   }
 
-  BiFunction<Extractor, Page, PageLines<byte[]>> job(
+  public BiFunction<Extractor, Page, PageLines<byte[]>> job(
       ExtractionOptions extraction, @Nullable DocSearchConfig config) {
     if (helper != null) {
       checkArgument(

@@ -1,9 +1,10 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 
 import io.htmlrecords.Page;
+import io.htmlrecords.cli.output.PageLines;
 import io.htmlrecords.format.internal.JsonSplitter;
 import io.htmlrecords.helper.ArticleHelper;
 import io.htmlrecords.helper.CodeHelper;

@@ -1,6 +1,7 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.htmlrecords.cli.output.Terminal;
 import io.htmlrecords.docsearch.ConfigException;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.internal.Json;
@@ -12,11 +13,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the config that a command names. */
-final class Configs {
+public final class Configs {
   private Configs() {}
 
   /** Prints the warnings. A file that cannot be read is wrong usage, like one that is invalid. */
-  static DocSearchConfig read(Path file, Terminal terminal) {
+  public static DocSearchConfig read(Path file, Terminal terminal) {
     try {
       DocSearchConfig config = DocSearchConfig.read(file);
       config.warnings().forEach(warning -> terminal.warn(file + ": " + warning));
@@ -29,7 +30,7 @@ final class Configs {
     }
   }
 
-  static DocSearchConfig parse(String json, Terminal terminal) {
+  public static DocSearchConfig parse(String json, Terminal terminal) {
     DocSearchConfig config = DocSearchConfig.parse(json);
     config.warnings().forEach(warning -> terminal.warn("config: " + warning));
     return config;
@@ -38,7 +39,7 @@ final class Configs {
   /**
    * A config that only says what to crawl, with a stand-in for its selectors. Null for any other.
    */
-  static @Nullable DocSearchConfig withoutSelectors(
+  public static @Nullable DocSearchConfig withoutSelectors(
       @Nullable Path file, String source, Terminal terminal) {
     ObjectNode json;
     try {

@@ -1,4 +1,4 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -12,12 +12,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Writes a record count into a config, and leaves every other byte as it was. */
-final class NbHits {
+public final class NbHits {
   private static final String KEY = "nb_hits";
 
   private NbHits() {}
 
-  static void update(Path file, long count) throws IOException {
+  public static void update(Path file, long count) throws IOException {
     byte[] bytes = TextFiles.bytes(file);
     Decoded decoded = Decoded.plain(bytes);
     byte[] body = decoded.text().getBytes(decoded.charset());

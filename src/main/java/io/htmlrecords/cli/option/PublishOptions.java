@@ -1,7 +1,9 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Strings;
+import io.htmlrecords.cli.output.Exit;
+import io.htmlrecords.cli.output.Terminal;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.IndexSettings;
 import io.htmlrecords.format.RecordFormat;
@@ -22,18 +24,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How records replace an index. */
-final class PublishOptions {
+public final class PublishOptions {
   @Option(
       names = "--settings",
       paramLabel = "FILE",
       description = "A JSON object with more \"settings\", \"synonyms\" and \"rules\".")
-  @Nullable Path settingsFile;
+  public @Nullable Path settingsFile;
 
   @Option(names = "--incremental", description = "Send a server only what differs. Not atomic.")
   boolean incremental;
 
   @Option(names = "--dry-run", description = "Check and compare, but write nothing.")
-  boolean dryRun;
+  public boolean dryRun;
 
   @Option(
       names = "--max-loss",
@@ -44,16 +46,16 @@ final class PublishOptions {
   @Option(
       names = "--force",
       description = "Publish despite no records, duplicate IDs, an incomplete run or a large loss.")
-  boolean force;
+  public boolean force;
 
   /** The settings file, read once: it may be a pipe. */
   private @Nullable IndexSettings own;
 
-  IndexSettings settings(RecordFormat format, @Nullable DocSearchConfig config) {
+  public IndexSettings settings(RecordFormat format, @Nullable DocSearchConfig config) {
     return withOwn(config == null ? format.indexSettings() : config.indexSettings(format));
   }
 
-  IndexSettings withOwn(IndexSettings settings) {
+  public IndexSettings withOwn(IndexSettings settings) {
     if (own == null && settingsFile != null) {
       try {
         own = IndexSettings.fromJson(Json.parse(TextFiles.read(settingsFile)));
@@ -81,7 +83,7 @@ final class PublishOptions {
   }
 
   /** Publishes, reports, and returns the exit code. */
-  int publish(
+  public int publish(
       Terminal terminal,
       SearchIndex index,
       Publication.Builder publication,
@@ -99,10 +101,10 @@ final class PublishOptions {
       result.warnings().forEach(terminal::warn);
       terminal.say(
           (dryRun ? "Dry run: " + index + " would hold " : index + " now holds ") + result);
-      return Main.DONE;
+      return Exit.DONE;
     } catch (PublishRefusedException e) {
       terminal.error(Problems.describe(e) + ". The index is unchanged; --force overrides this.");
-      return Main.FAILED;
+      return Exit.FAILED;
     }
   }
 }

@@ -1,7 +1,9 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.launch;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.htmlrecords.cli.Main;
+import io.htmlrecords.cli.output.Exit;
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -59,8 +61,9 @@ final class Launcher {
     words.addAll(List.of(args));
     words.add(System.getProperty("java.class.path"));
     for (String word : words) {
-      if (word.contains("/dev/")
-          || word.contains("/proc/")
+      String value = word.substring(word.indexOf('=') + 1);
+      if (value.startsWith("/dev/")
+          || value.startsWith("/proc/")
           || !US_ASCII.newEncoder().canEncode(word)) {
         return false;
       }
@@ -130,7 +133,7 @@ final class Launcher {
                   == parent) {
                 LockSupport.parkNanos(20_000_000);
               }
-              Runtime.getRuntime().halt(Main.FAILED);
+              Runtime.getRuntime().halt(Exit.FAILED);
             });
     watch.setDaemon(true);
     watch.start();

@@ -1,4 +1,4 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Which pages and parts of them count, and whether the site is learned. */
-final class ReadingOptions {
+public final class ReadingOptions {
   @Option(names = "--exclude", paramLabel = "CSS", description = "What to leave out. Repeatable.")
   List<String> exclusions = new ArrayList<>();
 
   @Option(names = "--include-noindex", description = "Also index pages marked noindex.")
-  boolean includeNoindex;
+  public boolean includeNoindex;
 
   @Option(names = "--include-redirects", description = "Also index redirect stubs.")
   boolean includeRedirects;
@@ -40,7 +40,7 @@ final class ReadingOptions {
       description = "Use what the learn command wrote, and learn nothing.")
   @Nullable Path learned;
 
-  DocsExtractor docs(DocsExtractor.Builder builder) {
+  public DocsExtractor docs(DocsExtractor.Builder builder) {
     checkArgument(learned == null || !noLearn, "--learned cannot be combined with --no-learn");
     exclusions.forEach(builder::exclude);
     DocsExtractor docs =
@@ -60,7 +60,7 @@ final class ReadingOptions {
     }
   }
 
-  SiteExtractor site(Extractor extractor, RunOptions run) {
+  public SiteExtractor site(Extractor extractor, RunOptions run) {
     return SiteExtractor.of(extractor)
         .withRunner(run.runner())
         .withLearning(!noLearn && learned == null);

@@ -1,4 +1,4 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.output;
 
 import io.htmlrecords.Extraction;
 import io.htmlrecords.Extractor;
@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  * What one page adds to the output: lines of JSON, or its objects. It is made on a worker thread,
  * so that those are too.
  */
-record PageLines<T>(String url, List<T> lines, @Nullable String skipReason, List<String> warnings) {
-  static <T> BiFunction<Extractor, Page, PageLines<T>> job(Function<List<Record>, List<T>> format) {
+public record PageLines<T>(
+    String url, List<T> lines, @Nullable String skipReason, List<String> warnings) {
+  public static <T> BiFunction<Extractor, Page, PageLines<T>> job(
+      Function<List<Record>, List<T>> format) {
     return (extractor, page) -> {
       Extraction extraction = extractor.inspect(page);
       return new PageLines<>(

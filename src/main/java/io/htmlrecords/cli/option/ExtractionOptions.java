@@ -1,4 +1,4 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.Extractor;
 import io.htmlrecords.HierarchyExtractor;
+import io.htmlrecords.cli.output.Terminal;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.format.RecordFormat;
 import io.htmlrecords.internal.Json;
@@ -24,23 +25,23 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How pages become records. */
-final class ExtractionOptions {
+public final class ExtractionOptions {
   @Option(
       names = "--preset",
       paramLabel = "NAME",
       description = "docs (default), paragraphs or blocks.")
-  @Nullable String preset;
+  public @Nullable String preset;
 
   @Option(names = "--config", paramLabel = "FILE", description = "A DocSearch config.")
   @Nullable Path configFile;
 
   @Option(names = "--like-scraper", description = "Keep the DocSearch scraper's quirks and IDs.")
-  boolean likeScraper;
+  public boolean likeScraper;
 
   @Option(names = "--content", paramLabel = "CSS", description = "What to index.")
   @Nullable String content;
 
-  @Mixin ReadingOptions reading;
+  @Mixin public ReadingOptions reading;
 
   @Option(
       names = "--field",
@@ -61,10 +62,10 @@ final class ExtractionOptions {
   @Option(
       names = "--page-details",
       description = "Add each page's date, tags, keywords and description. index always does.")
-  boolean pageDetails;
+  public boolean pageDetails;
 
   /** The config with any {@code --exclude} added, or null if none was named. */
-  @Nullable DocSearchConfig config(Terminal terminal) {
+  public @Nullable DocSearchConfig config(Terminal terminal) {
     boolean hasSections = chunks.sections().isPresent();
     checkArgument(
         reading.learned == null
@@ -96,7 +97,7 @@ final class ExtractionOptions {
     return DocSearchConfig.parse(json.toString());
   }
 
-  Extractor extractor(@Nullable DocSearchConfig config) {
+  public Extractor extractor(@Nullable DocSearchConfig config) {
     if (config != null) {
       return likeScraper ? config.extractorLikeScraper() : config.extractor();
     }
@@ -161,7 +162,7 @@ final class ExtractionOptions {
     }
   }
 
-  RecordFormat format(FormatOptions chosen, @Nullable DocSearchConfig config) {
+  public RecordFormat format(FormatOptions chosen, @Nullable DocSearchConfig config) {
     RecordFormat usual =
         config != null && config.toJson().has("recordVersion")
             ? config.format()
@@ -170,7 +171,7 @@ final class ExtractionOptions {
     return chosen.orElse(markdown ? usual.withoutLimit() : usual, likeScraper);
   }
 
-  SiteExtractor site(@Nullable DocSearchConfig config, RunOptions run) {
+  public SiteExtractor site(@Nullable DocSearchConfig config, RunOptions run) {
     return reading.site(extractor(config), run);
   }
 }

@@ -1,4 +1,4 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.docsearch.DocSearchConfig;
@@ -10,28 +10,28 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A run whose records go straight into a publication, followed by its config's extra ones. */
-final class PublishedRun implements Publication.Run {
+public final class PublishedRun implements Publication.Run {
   /** Reads the pages. */
-  interface Reading {
+  public interface Reading {
     RunSummary with(RecordWriter<ObjectNode> writer) throws IOException;
   }
 
-  private final Main main;
+  private final Terminal terminal;
   private final @Nullable DocSearchConfig config;
   private final Reading reading;
 
-  int status = Main.DONE;
-  long records;
+  public int status = Exit.DONE;
+  public long records;
 
-  PublishedRun(Main main, @Nullable DocSearchConfig config, Reading reading) {
-    this.main = main;
+  public PublishedRun(Terminal terminal, @Nullable DocSearchConfig config, Reading reading) {
+    this.terminal = terminal;
     this.config = config;
     this.reading = reading;
   }
 
   @Override
   public RunSummary into(SiteRunner.Listener<List<ObjectNode>> sink) throws IOException {
-    RecordWriter<ObjectNode> writer = new RecordWriter<>(main, sink);
+    RecordWriter<ObjectNode> writer = new RecordWriter<>(terminal, sink);
     RunSummary summary = reading.with(writer);
     status = writer.summarize(summary);
     records = writer.records();

@@ -1,14 +1,14 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Whose certificates are believed. */
-final class TrustOptions {
+public final class TrustOptions {
   @Option(
       names = "--ca-cert",
       paramLabel = "FILE",
       description = "Also trust the certificates in this PEM file.")
-  @Nullable Path certificates;
+  public @Nullable Path certificates;
 }

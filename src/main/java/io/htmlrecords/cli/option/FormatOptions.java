@@ -1,4 +1,4 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -7,21 +7,21 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The JSON that records are written as. */
-final class FormatOptions {
-  static final String NAMES =
+public final class FormatOptions {
+  public static final String NAMES =
       "records, html-extractor, html-extractor-js, docsearch, docsearch-v3, typesense,"
           + " meilisearch or sentry.";
 
   @Option(names = "--format", paramLabel = "NAME", description = NAMES)
-  @Nullable String name;
+  public @Nullable String name;
 
   @Option(
       names = "--max-record-bytes",
       paramLabel = "N",
       description = "Split records whose JSON is larger. Default: 10000.")
-  @Nullable Integer maxBytes;
+  public @Nullable Integer maxBytes;
 
-  RecordFormat orElse(RecordFormat otherwise, boolean likeScraper) {
+  public RecordFormat orElse(RecordFormat otherwise, boolean likeScraper) {
     RecordFormat format = name == null ? otherwise : RecordFormat.named(name);
     if (likeScraper) {
       checkArgument(

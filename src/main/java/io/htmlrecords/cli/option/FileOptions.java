@@ -1,9 +1,10 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.option;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 
 import io.htmlrecords.Page;
+import io.htmlrecords.cli.output.Terminal;
 import io.htmlrecords.docsearch.DocSearchConfig;
 import io.htmlrecords.docsearch.internal.CrawlKeys;
 import io.htmlrecords.site.Folder;
@@ -20,34 +21,34 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The files that a command reads. */
-final class FileOptions {
+public final class FileOptions {
   @Parameters(
       paramLabel = "PATH",
       arity = "1..*",
       description = "HTML files, folders, or - for standard input.")
-  List<Path> paths;
+  public List<Path> paths;
 
   @Option(
       names = "--base-url",
       paramLabel = "URL",
       description =
           "The URL of the top folder, or of the page on standard input. Default: the folder of a config's start URLs, else /.")
-  @Nullable String baseUrl;
+  public @Nullable String baseUrl;
 
   @Option(
       names = "--charset",
       paramLabel = "NAME",
       description = "The pages' encoding, where their meta tags are wrong or missing.")
-  @Nullable String charset;
+  public @Nullable String charset;
 
   @Mixin PathOptions pages;
 
-  PageSource open(Terminal terminal, Page.Reader limited, @Nullable DocSearchConfig config)
+  public PageSource open(Terminal terminal, Page.Reader limited, @Nullable DocSearchConfig config)
       throws IOException {
     return open(terminal, limited, config, (file, reason) -> {});
   }
 
-  PageSource open(
+  public PageSource open(
       Terminal terminal,
       Page.Reader limited,
       @Nullable DocSearchConfig config,

@@ -1,4 +1,4 @@
-package io.htmlrecords.cli;
+package io.htmlrecords.cli.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.htmlrecords.docsearch.DocSearchConfig;
@@ -14,17 +14,17 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary file of JSON Lines, so that a large site need not fit in memory. */
-final class Spool implements Closeable {
+public final class Spool implements Closeable {
   private final Path file = Files.createTempFile("html-records", ".jsonl");
   private final OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
 
   private boolean isEmpty = true;
 
-  Spool() throws IOException {
+  public Spool() throws IOException {
     file.toFile().deleteOnExit();
   }
 
-  void add(byte[] line) throws IOException {
+  public void add(byte[] line) throws IOException {
     try {
       out.write(line);
       out.write('\n');
@@ -35,7 +35,7 @@ final class Spool implements Closeable {
   }
 
   /** Adds a config's extra records, and starts the publication of everything. */
-  Publication.Builder finish(@Nullable DocSearchConfig config) throws IOException {
+  public Publication.Builder finish(@Nullable DocSearchConfig config) throws IOException {
     // Extra records alone must not pass for a site.
     if (config != null && !isEmpty) {
       for (ObjectNode extra : config.extraRecords()) {
