@@ -86,6 +86,9 @@ final class Launcher {
                 "-XX:+UseTransparentHugePages",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseParallelGC",
+                "-XX:-UseAdaptiveSizePolicy",
+                "-XX:InitialTenuringThreshold=1",
+                "-XX:MaxTenuringThreshold=1",
                 "-XX:-UsePerfData",
                 "-XX:MetaspaceSize=64m",
                 "-Xlog:disable"));

@@ -270,15 +270,21 @@ public final class Profiles {
   }
 
   private static boolean matchesAny(CssQuery marker, Document document, List<Element> elements) {
+    boolean isAsked = false;
     try {
       for (Element element : elements) {
-        if (marker.matches(document, element)) {
-          return true;
+        if (marker.mayMatch(element)) {
+          isAsked = true;
+          if (marker.matches(document, element)) {
+            return true;
+          }
         }
       }
       return false;
     } finally {
-      marker.forget();
+      if (isAsked) {
+        marker.forget();
+      }
     }
   }
 }
