@@ -263,13 +263,13 @@ class LearningTest {
         site,
         "a.html",
         """
-        <header><b data-pagefind-meta=title>Gates</b></header><main data-pagefind-filter='kind:Oak'><p data-pagefind-body data-pagefind-weight=7>One.</p><p>Out.</p>
+        <header><b data-pagefind-meta=title>Gates</b></header><main data-pagefind-filter='kind:Oak' data-pagefind-sort='width:90'><p data-pagefind-body data-pagefind-weight=7>One.</p><p>Out.</p>
         <p data-pagefind-body><img src=g.png data-pagefind-meta='image[src]'>Two.</p></main>""");
     write(site, "b.html", "<h1>Staff</h1><p>Private.");
     List<Record> records = records();
     assertThat(records).map(Record::text).containsExactly("Gates", "One.", "Two.");
     assertThat(withText(records, "One.").fields())
-        .isEqualTo(Map.of("kind", "Oak", "image", "g.png", "boost", 7.0));
+        .isEqualTo(Map.of("kind", "Oak", "width", "90", "image", "g.png", "boost", 7.0));
     assertThat(withText(records, "Two.").fields()).doesNotContainKey("boost");
   }
 

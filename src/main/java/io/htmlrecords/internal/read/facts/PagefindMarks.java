@@ -25,7 +25,7 @@ public final class PagefindMarks {
   private PagefindMarks() {}
 
   /**
-   * What {@code -meta} and {@code -filter} set. A filter that is given several times has a list.
+   * What {@code -meta}, {@code -sort} and {@code -filter} set. A filter that is given several times has a list.
    */
   public static Map<String, Object> fields(Facts page) {
     Map<String, Object> fields = new LinkedHashMap<>();
@@ -33,6 +33,7 @@ public final class PagefindMarks {
     for (Box box : page.marked()) {
       read(box, "data-pagefind-default-meta", fields::putIfAbsent);
       read(box, "data-pagefind-meta", fields::put);
+      read(box, "data-pagefind-sort", fields::putIfAbsent);
       read(box, "data-pagefind-filter", filters::put);
     }
     filters
