@@ -65,6 +65,10 @@ record SiteFiles(Path root) {
     }
   }
 
+  boolean hasFrontPage() throws IOException {
+    return page("/") != null;
+  }
+
   private @Nullable Path page(String path) throws IOException {
     return find(path.endsWith("/") ? path + "index.html" : path, path + ".html");
   }

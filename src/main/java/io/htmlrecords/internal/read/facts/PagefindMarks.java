@@ -25,7 +25,8 @@ public final class PagefindMarks {
   private PagefindMarks() {}
 
   /**
-   * What {@code -meta}, {@code -sort} and {@code -filter} set. A filter that is given several times has a list.
+   * What {@code -meta}, {@code -sort} and {@code -filter} set. A filter that is given several times
+   * has a list.
    */
   public static Map<String, Object> fields(Facts page) {
     Map<String, Object> fields = new LinkedHashMap<>();

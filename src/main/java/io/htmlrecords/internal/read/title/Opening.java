@@ -8,6 +8,8 @@ import io.htmlrecords.internal.read.facts.Hint;
 import io.htmlrecords.internal.read.facts.SectionNames;
 import io.htmlrecords.internal.read.profile.Generator;
 import io.htmlrecords.internal.read.rule.Evidence;
+import io.htmlrecords.internal.site.Place;
+import io.htmlrecords.internal.site.SiteModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -101,13 +103,13 @@ public final class Opening {
                 || isFramed
                 || isBanner
                 || linksAway(heading)
-                || namesSite(letters));
+                || namesSite(heading, letters));
   }
 
-  /** Only on the front page is the site's name the page's. */
-  private boolean namesSite(String letters) {
+  /** The site's name is the page's only if the tab says so, and it stands where other pages have their titles. */
+  private boolean namesSite(Box heading, String letters) {
     return page.site().names().stream().anyMatch(own -> Words.letters(own).equals(letters))
-        && (!name.equals(letters) || !page.tab().hasOwnName());
+        && (!name.equals(letters) || !(page.tab().hasOwnName() || page.site().has(SiteModel.Stands.TITLE, new Place(page.facts()), heading)));
   }
 
   private boolean isNeverContent(Box box) {
@@ -169,7 +171,7 @@ public final class Opening {
     boolean isPlainlyThePage =
         !page.isUnmarked() && !heading.isFramed() && page.tab().beginsWith(own);
     boolean isNamed = page.menus().isSiteName(own);
-    return namesSite(own)
+    return namesSite(heading.box(), own)
         || (!isPlainlyThePage
             && !name.equals(own)
             && (isNamed || page.tab().hasPart(own))
