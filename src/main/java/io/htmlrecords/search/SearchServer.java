@@ -114,7 +114,9 @@ public final class SearchServer implements AutoCloseable {
       exchange.sendResponseHeaders(204, -1);
     } else if (method.equals("POST") && query.matches()) {
       answer(exchange, query);
-    } else if (site != null && (method.equals("GET") || method.equals("HEAD")) && (!path.equals("/") || site.hasFrontPage())) {
+    } else if (site != null
+        && (method.equals("GET") || method.equals("HEAD"))
+        && (!path.equals("/") || site.hasFrontPage())) {
       site.send(exchange);
     } else if (method.equals("GET") && path.equals("/")) {
       String text = Urls.parameters(exchange.getRequestURI().getRawQuery()).getOrDefault("q", "");

@@ -140,6 +140,25 @@ class HitListTest {
   }
 
   @Test
+  void thePageAboutATopicComesBeforeTheSectionsThatTouchIt() throws IOException {
+    publish(
+        Stream.concat(
+                IntStream.range(0, 12)
+                    .boxed()
+                    .flatMap(
+                        i ->
+                            Stream.of(
+                                "/" + i,
+                                "<h1>Boat %d</h1><h2 id=a>Tide tables</h2><p>It carries them."
+                                    .formatted(i))),
+                Stream.of(
+                    "/guide",
+                    "<h1>Reading Tide Tables at Sea</h1><p>Tide tables list high water.<h2 id=a>Springs</h2><p>The tables show a higher tide."))
+            .toArray(String[]::new));
+    assertThat(urls("tide tables")).startsWith("/guide");
+  }
+
+  @Test
   void theReferenceComesBeforeTheChangelog() throws IOException {
     publish(
         "/changelog.html",

@@ -172,4 +172,17 @@ class SearchServerTest {
           .isEqualTo(status);
     }
   }
+
+  @Test
+  void aSiteWithoutAFrontPageGetsTheSearchPage(@TempDir Path folder) throws Exception {
+    write(folder, "site/a.html", "text");
+    try (SearchServer preview =
+        SearchServer.builder(Samples.local(folder.resolve("index"), "/a.html", "<p>Oars"))
+            .site(folder.resolve("site"))
+            .start()) {
+      HttpRequest request = HttpRequest.newBuilder(URI.create(preview.url() + "?q=oars")).build();
+      assertThat(CLIENT.send(request, HttpResponse.BodyHandlers.ofString()).body())
+          .contains("/a.html");
+    }
+  }
 }

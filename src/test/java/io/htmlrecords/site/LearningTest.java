@@ -274,9 +274,16 @@ class LearningTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<h2 id=s><a href='#s'>Outlook</a></h2>", "<a href='#s'><h2 id=s>Outlook</h2></a>"})
+  @ValueSource(
+      strings = {
+        "<h2 id=s><a href='#s'>Outlook</a></h2>",
+        "<a href='#s'><h2 id=s>Outlook</h2></a>"
+      })
   void aHeadingThatLinksToItselfIsNoControl(String heading) throws IOException {
-    pages("", name -> "<main><h1>%s</h1>%s%s<p>%s</main>".formatted(name, text(name), heading, own(name, 3)));
+    pages(
+        "",
+        name ->
+            "<main><h1>%s</h1>%s%s<p>%s</main>".formatted(name, text(name), heading, own(name, 3)));
     Record last = withText(records(), own("Fir", 3));
     assertThat(last.hierarchy().level(2)).isEqualTo("Outlook");
     assertThat(last.anchor()).isEqualTo("s");
@@ -285,7 +292,10 @@ class LearningTest {
   @Test
   void theFrontPageMayBeNamedAsTheSite() throws IOException {
     pages("", name -> "<main><h1>%s</h1>%s</main>".formatted(name, text(name)));
-    write(site, "index.html", "<title>Canal</title><main><h1>Canal</h1><p>Welcome to the water.</p><div><h2>Boats</h2><p>We hire them out.</div></main>");
+    write(
+        site,
+        "index.html",
+        "<title>Canal</title><main><h1>Canal</h1><p>Welcome to the water.</p><div><h2>Boats</h2><p>We hire them out.</div></main>");
     assertThat(on(records(), "")).map(record -> record.hierarchy().level(1)).containsOnly("Canal");
   }
 

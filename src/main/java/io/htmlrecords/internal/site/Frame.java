@@ -74,7 +74,7 @@ public final class Frame {
         && box.length() > 0
         && box.length() <= LONGEST_CONTROL
         && !box.block().is("pre")
- && !isName(box)
+        && !isName(box)
         && !(box.element().nextSibling() instanceof TextNode after
             && !Words.strip(after.getWholeText(), " \n\r\t\u00A0|])").isEmpty());
   }
@@ -82,7 +82,8 @@ public final class Frame {
   /** A heading or a term may be one link to itself, and "Summary" heads other text on each page. */
   private static boolean isName(Box link) {
     Box block = link.block();
-    return link.headings() > 0 || ((block.rank() > 0 || block.is("dt")) && link.length() >= block.length());
+    return link.headings() > 0
+        || ((block.rank() > 0 || block.is("dt")) && link.length() >= block.length());
   }
 
   private static void cover(Box box, int length, int[] covered, BitSet frame) {

@@ -106,10 +106,15 @@ public final class Opening {
                 || namesSite(heading, letters));
   }
 
-  /** The site's name is the page's only if the tab says so, and it stands where other pages have their titles. */
+  /**
+   * The site's name is the page's only if the tab says so, and it stands where other pages have
+   * their titles.
+   */
   private boolean namesSite(Box heading, String letters) {
     return page.site().names().stream().anyMatch(own -> Words.letters(own).equals(letters))
-        && (!name.equals(letters) || !(page.tab().hasOwnName() || page.site().has(SiteModel.Stands.TITLE, new Place(page.facts()), heading)));
+        && (!name.equals(letters)
+            || !(page.tab().hasOwnName()
+                || page.site().has(SiteModel.Stands.TITLE, new Place(page.facts()), heading)));
   }
 
   private boolean isNeverContent(Box box) {
