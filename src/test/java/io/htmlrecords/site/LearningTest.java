@@ -299,6 +299,21 @@ class LearningTest {
     assertThat(on(records(), "")).map(record -> record.hierarchy().level(1)).containsOnly("Canal");
   }
 
+  @ParameterizedTest
+  @CsvSource({"6, 1", "30, 2"})
+  void amongPagesOfManySitesOneSitesMarksDropNothing(int pages, int marked) throws IOException {
+    for (int i = 0; i < pages; i++) {
+      String name = WORDS.get(i % WORDS.size()) + (i < WORDS.size() ? "" : "s");
+      String main =
+          i < marked ? "<main class=ours data-pagefind-body>" : "<main class=" + name + ">";
+      write(
+          site,
+          name + ".html",
+          "<title>%1$s</title>%2$s<h1>%1$s</h1>%3$s".formatted(name, main, text(name)));
+    }
+    assertThat(records()).filteredOn(record -> record.type().equals("lvl1")).hasSize(pages);
+  }
+
   @Test
   void neitherOrderNorThreadsNorAGlobNorAnotherPageChangesAPage() throws IOException {
     blog();

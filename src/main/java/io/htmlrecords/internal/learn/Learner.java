@@ -1,5 +1,7 @@
 package io.htmlrecords.internal.learn;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.TreeMultiset;
 import io.htmlrecords.internal.site.SiteModel;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
  */
 public final class Learner {
   private static final int MOST_FOLLOWED = 24;
+  private static final int FEWEST_STRANGERS = 12;
 
   private Learner() {}
 
@@ -39,6 +42,10 @@ public final class Learner {
                 .toList()));
     sample.sort(Comparator.comparing(Sighting::key));
     Names names = Names.of(sample);
+    Multiset<String> templates = HashMultiset.create(Lists.transform(sample, Sighting::template));
+    if (areStrangers(names, templates)) {
+      return SiteModel.UNKNOWN;
+    }
     Placing placing = new Placing(sample, paths, names);
     return new SiteModel(
         sample.size(),
@@ -51,7 +58,16 @@ public final class Learner {
         placing.sections(),
         placing.parts(),
         Copying.find(pages, paths, sample),
-        sample.stream().anyMatch(Sighting::marksBody));
+        // The mark drops every other page, so one stray page must not speak for the site.
+        sample.stream().anyMatch(page -> page.marksBody() && templates.count(page.template()) > 1));
+  }
+
+  /** Pages that were gathered from many sites share no name and no template, and teach nothing. */
+  private static boolean areStrangers(Names names, Multiset<String> templates) {
+    return templates.size() >= FEWEST_STRANGERS
+        && names.names().isEmpty()
+        && names.affixes().isEmpty()
+        && templates.entrySet().stream().allMatch(same -> 4 * same.getCount() < templates.size());
   }
 
   private static List<Sighting> look(Pages pages, Paths paths, List<Integer> some)
