@@ -8,6 +8,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TextTest {
+  @Test
+  void aScriptsLinkUnfoldsAHiddenPartButNotHiddenMicrodata() {
+    String page =
+        "<p><a href='javascript:more()'>More</a></p><div style='display:none' %s><p>The lock is deep.</p></div>";
+    assertThat(HierarchyExtractor.create().extract(page.formatted("")))
+        .map(Record::text)
+        .contains("The lock is deep.");
+    assertThat(HierarchyExtractor.create().extract(page.formatted("itemscope")))
+        .map(Record::text)
+        .containsExactly("More");
+  }
+
   private final Extractor extractor = HierarchyExtractor.builder().content("article").build();
 
   @ParameterizedTest

@@ -147,6 +147,8 @@ public final class Visibility {
         || question.nameIs("dt")
         || ANSWER_CLASS.matcher(Tags.attribute(panel, "class")).find()
         || (toggles
+            // A hidden item of its own is data for search engines.
+            && !(panel.hasAttr("itemscope") && !panel.hasAttr("itemprop"))
             && panel.text().matches("(?s).{3,}(\\p{L}\\.(\\s.*)?|。.*)")
             && Dom.find(panel, at -> at.nameIs("button")) == null);
   }
