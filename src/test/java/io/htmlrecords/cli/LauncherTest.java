@@ -69,7 +69,7 @@ class LauncherTest {
         .allMatch(line -> line.startsWith("{"));
     assertThat(run.waitFor()).isZero();
 
-    assertThat(command("extract", "--missing").start().waitFor()).isEqualTo(2);
+    assertThat(command("extract", "-", "--missing").start().waitFor()).isEqualTo(2);
     assertThat(folder.resolve("err")).content().contains("missing");
   }
 

@@ -149,11 +149,9 @@ class HitListTest {
                         i ->
                             Stream.of(
                                 "/" + i,
-                                "<h1>Boat %d</h1><h2 id=a>Tide tables</h2><p>It carries them."
+                                "<h1>Boat %d</h1><h2 id=a>Its tide tables</h2><p>It carries the tables."
                                     .formatted(i))),
-                Stream.of(
-                    "/guide",
-                    "<h1>Reading Tide Tables at Sea</h1><p>Tide tables list high water.<h2 id=a>Springs</h2><p>The tables show a higher tide."))
+                Stream.of("/guide", "<h1>Reading Tide Tables at Sea</h1><p>They list high water."))
             .toArray(String[]::new));
     assertThat(urls("tide tables")).startsWith("/guide");
   }

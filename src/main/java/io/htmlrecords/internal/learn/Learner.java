@@ -58,8 +58,14 @@ public final class Learner {
         placing.sections(),
         placing.parts(),
         Copying.find(pages, paths, sample),
-        // The mark drops every other page, so one stray page must not speak for the site.
-        sample.stream().anyMatch(page -> page.marksBody() && templates.count(page.template()) > 1));
+        sample.stream().anyMatch(page -> page.marksBody() && !isStray(page, names, templates)));
+  }
+
+  /** Pagefind's mark drops every other page, so a page from elsewhere must not speak for them. */
+  private static boolean isStray(Sighting page, Names names, Multiset<String> templates) {
+    return templates.size() > FrameFinder.FEWEST_PAGES
+        && templates.count(page.template()) == 1
+        && names.names().isEmpty();
   }
 
   /** Pages that were gathered from many sites share no name and no template, and teach nothing. */

@@ -36,7 +36,7 @@ final class Scores {
 
   /**
    * For the words of a page's title, in its first passage: the page is about them, and a section
-   * only touches them.
+   * only touches them. One word alone is more often the name of an entry.
    */
   private static final double OPENING = 0.5;
 
@@ -205,7 +205,9 @@ final class Scores {
   private double beyondWords(long number, boolean lacksIdentifier) {
     double sum =
         OPTIONAL * inHeadings(optional, number)
-            + (number % Numbers.PER_PAGE == 0 ? OPENING * inHeadings(full, number) : 0);
+            + (full.size() > 1 && number % Numbers.PER_PAGE == 0
+                ? OPENING * inHeadings(full, number)
+                : 0);
     sum +=
         lacksIdentifier
             ? 0

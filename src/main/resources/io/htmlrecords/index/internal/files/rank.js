@@ -102,7 +102,7 @@ export async function score(contents, {words, traits}, found) {
       pairs++;
       together += Number(mayFollow);
     });
-    sum += 0.5 * inHeadings(optional, number) + (number % PER_PAGE ? 0 : 0.5 * inHeadings(full, number));
+    sum += 0.5 * inHeadings(optional, number) + (full.length < 2 || number % PER_PAGE ? 0 : 0.5 * inHeadings(full, number));
     const lacksIdentifier = wholes.length > 0 && wholes.every(({values}) => !values.has(number));
     sum += lacksIdentifier ? 0 : rarities * Math.max(0, ...named.map(({share, values}) => share * ((values.get(number) ?? 0) >> 8)));
     for (const {values, rarity} of wholes) sum += values.has(number) ? rarity * (((values.get(number) ?? 0) >> 8) + 60) : 0;
