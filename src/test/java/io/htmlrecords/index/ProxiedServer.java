@@ -110,7 +110,7 @@ abstract class ProxiedServer {
         if (fault == Fault.RECORD_SPOILT) {
           body =
               body.replaceFirst("\"level\":7", "\"level\":\"x\"")
-                  .replaceFirst("_id\":\"\\d+\"}]", "_id\":\"not legal\"}]");
+                  .replaceFirst("_id\":\"\\d+\"}\n\\z", "_id\":\"not legal\"}\n");
         } else if (fault == Fault.RECORD_DROPPED) {
           body = body.replace("_id\":\"1001\"", "_id\":\"1002\"");
         }

@@ -25,6 +25,12 @@ final class SearchBody {
 
   private static final double NAME = 2;
   private static final double WRITTEN = 3;
+
+  /**
+   * A prefix has a fixed score, which would outweigh a term's on OpenSearch 3, whose BM25 is lower.
+   */
+  private static final double WRITTEN_AT_LEAST = 5;
+
   private static final double VARIANT = 0.7;
   private static final double PREFERENCE = 1000;
 
@@ -125,7 +131,17 @@ final class SearchBody {
     query.readings().stream()
         .filter(reading -> reading.way() == Way.WRITTEN)
         .limit(MOST_WORDS)
-        .forEach(reading -> anywhere(bonuses, "term", reading.terms().get(0), WRITTEN));
+        .forEach(
+            reading -> {
+              anywhere(bonuses, "term", reading.terms().get(0), WRITTEN);
+              ObjectNode fixed =
+                  bonuses.addObject().putObject("constant_score").put("boost", WRITTEN_AT_LEAST);
+              anywhere(
+                  fixed.withObject("/filter/bool").putArray("should"),
+                  "term",
+                  reading.terms().get(0),
+                  1);
+            });
     if (words.size() > 1) {
       FIELDS.forEach(
           (field, weight) ->
