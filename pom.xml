@@ -415,6 +415,9 @@
             <includes>
               <include>src/**/*.java</include>
             </includes>
+            <excludes>
+              <exclude>**/target/**</exclude>
+            </excludes>
             <googleJavaFormat>
               <version>${google-java-format.version}</version>
             </googleJavaFormat>
