@@ -15,10 +15,9 @@ module io.htmlrecords {
   requires static crawler.commons;
   requires static org.seleniumhq.selenium.chrome_driver;
   requires static info.picocli;
-  
   requires static langchain4j.core;
   requires static spring.ai.commons;
- requires static spring.core;
+  requires static spring.core;
   requires static com.github.albfernandez.juniversalchardet;
 
   exports io.htmlrecords;
