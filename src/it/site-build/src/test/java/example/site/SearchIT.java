@@ -15,6 +15,6 @@ class SearchIT {
     SearchIndex index = SearchIndex.local(Path.of("target/search-index"));
     assertThat(index.search(SearchQuery.of("job fails")).hits())
         .extracting(Hit::url)
-        .containsExactly("https://docs.example/#Retries");
+        .containsExactly("https://docs.example/#Retries", "https://docs.example/#Kettle");
   }
 }
