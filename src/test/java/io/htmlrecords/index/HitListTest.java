@@ -140,23 +140,6 @@ class HitListTest {
   }
 
   @Test
-  void thePageAboutATopicComesBeforeTheSectionsThatTouchIt() throws IOException {
-    publish(
-        Stream.concat(
-                IntStream.range(0, 12)
-                    .boxed()
-                    .flatMap(
-                        i ->
-                            Stream.of(
-                                "/" + i,
-                                "<h1>Boat %d</h1><h2 id=a>Its tide tables</h2><p>It carries the tables."
-                                    .formatted(i))),
-                Stream.of("/guide", "<h1>Reading Tide Tables at Sea</h1><p>They list high water."))
-            .toArray(String[]::new));
-    assertThat(urls("tide tables")).startsWith("/guide");
-  }
-
-  @Test
   void theReferenceComesBeforeTheChangelog() throws IOException {
     publish(
         "/changelog.html",

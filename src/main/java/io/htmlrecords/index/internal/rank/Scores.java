@@ -34,12 +34,6 @@ final class Scores {
   /** For a page that has a word often. */
   private static final double ABOUT_PAGE = 5;
 
-  /**
-   * For the words of a page's title, in its first passage: the page is about them, and a section
-   * only touches them. One word alone is more often the name of an entry.
-   */
-  private static final double OPENING = 0.5;
-
   private static final double OPTIONAL = 0.5;
   private static final double NAME_IN_OTHER_FORM = 0.8;
 
@@ -193,21 +187,12 @@ final class Scores {
     return mayFollow;
   }
 
-  private static double inHeadings(List<WordTally> words, long number) {
-    double sum = 0;
-    for (WordTally word : words) {
-      WordTally.Mention own = word.mentions.get(number);
-      sum += own == null ? 0 : word.rarity * Math.max(0, own.weight() - Weights.SCALE);
-    }
-    return sum;
-  }
-
   private double beyondWords(long number, boolean lacksIdentifier) {
-    double sum =
-        OPTIONAL * inHeadings(optional, number)
-            + (full.size() > 1 && number % Numbers.PER_PAGE == 0
-                ? OPENING * inHeadings(full, number)
-                : 0);
+    double sum = 0;
+    for (WordTally word : optional) {
+      WordTally.Mention own = word.mentions.get(number);
+      sum += own == null ? 0 : OPTIONAL * word.rarity * Math.max(0, own.weight() - Weights.SCALE);
+    }
     sum +=
         lacksIdentifier
             ? 0

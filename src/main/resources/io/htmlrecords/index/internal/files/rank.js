@@ -57,9 +57,6 @@ function tally(contents, found, index) {
   };
 }
 
-/** @param {ReturnType<typeof tally>[]} words @param {number} number */
-const inHeadings = (words, number) => words.reduce((sum, {best, rarity}) => sum + rarity * Math.max(0, (best.get(number)?.weight ?? 0) - 20), 0);
-
 /** @param {import('./contents.js').Contents} contents @param {import('./query.js').Query} query @param {Found[]} found */
 export async function score(contents, {words, traits}, found) {
   const all = words.map((_, i) => tally(contents, found, i));
@@ -102,7 +99,7 @@ export async function score(contents, {words, traits}, found) {
       pairs++;
       together += Number(mayFollow);
     });
-    sum += 0.5 * inHeadings(optional, number) + (full.length < 2 || number % PER_PAGE ? 0 : 0.5 * inHeadings(full, number));
+    for (const {best, rarity} of optional) sum += 0.5 * rarity * Math.max(0, (best.get(number)?.weight ?? 0) - 20);
     const lacksIdentifier = wholes.length > 0 && wholes.every(({values}) => !values.has(number));
     sum += lacksIdentifier ? 0 : rarities * Math.max(0, ...named.map(({share, values}) => share * ((values.get(number) ?? 0) >> 8)));
     for (const {values, rarity} of wholes) sum += values.has(number) ? rarity * (((values.get(number) ?? 0) >> 8) + 60) : 0;
